@@ -1,0 +1,111 @@
+/** Generated landscapes. All are concave unless their comment says otherwise. */
+import { between, logBetween, pareto } from './random';
+import type { Rng } from './random';
+
+export interface Outcome {
+  readonly cost: number;
+  readonly value: number;
+}
+
+/** A platform as its connector sees it: the outcome at each level from 0 to `levels`. */
+export interface Curve {
+  readonly levels: number;
+  at(level: number): Outcome;
+}
+
+export type Family = (levels: number, rng: Rng) => Curve;
+
+/**
+ * Second-price auctions with log-normal prices, on an evenly spaced ladder of bids. It is a
+ * formula, so any number of levels takes no memory.
+ */
+export function smooth(levels: number, rng: Rng): Curve {
+  const impressions = logBetween(rng, 2e4, 5e5);
+  const medianPrice = logBetween(rng, 0.5, 2);
+  const sigma = between(rng, 0.5, 1.2);
+  const worth = medianPrice * between(rng, 1.5, 4);
+  const topBid = medianPrice * between(rng, 4, 8);
+  const meanPrice = medianPrice * Math.exp(sigma ** 2 / 2);
+  return {
+    levels,
+    at(level) {
+      if (level === 0) return { cost: 0, value: 0 };
+      const z = Math.log((topBid * level) / levels / medianPrice) / sigma;
+      return {
+        cost: impressions * meanPrice * normalCdf(z - sigma),
+        value: impressions * worth * normalCdf(z),
+      };
+    },
+  };
+}
+
+/** Each step adds a uniform amount of value, at a marginal cost a uniform amount higher. */
+export function randomSteps(levels: number, rng: Rng): Curve {
+  return stepped(
+    levels,
+    rng,
+    () => between(rng, 0.01, 1),
+    () => between(rng, 0.01, 1),
+  );
+}
+
+/** As random steps, but both amounts are Pareto with infinite variance: a few steps dwarf the rest. */
+export function heavyTailed(levels: number, rng: Rng): Curve {
+  const draw = (): number => pareto(rng, 1.1) - 0.99;
+  return stepped(levels, rng, draw, draw);
+}
+
+/** As random steps, but four steps in five change nothing. */
+export function flatSteps(levels: number, rng: Rng): Curve {
+  const size = (): number => (rng() < 0.8 ? 0 : between(rng, 0.01, 1));
+  return stepped(levels, rng, size, () => between(rng, 0.01, 1));
+}
+
+/** Monotone, not concave: the cost of random steps, with value that comes in rare whole lumps. */
+export function lumpy(levels: number, rng: Rng): Curve {
+  const expected = randomSteps(levels, rng);
+  const lump = expected.at(levels).value / between(rng, 50, 200);
+  const outcomes = [expected.at(0)];
+  let value = 0;
+  let nextLumpAt = -Math.log(1 - rng()) * lump;
+  for (let level = 1; level <= levels; level++) {
+    for (; nextLumpAt < expected.at(level).value; nextLumpAt -= Math.log(1 - rng()) * lump) {
+      value += lump;
+    }
+    outcomes.push({ cost: expected.at(level).cost, value });
+  }
+  return tabulated(outcomes);
+}
+
+/** `outcomes` starts with level 0. */
+export function tabulated(outcomes: readonly Outcome[]): Curve {
+  return { levels: outcomes.length - 1, at: (level) => outcomes[level] };
+}
+
+function stepped(levels: number, rng: Rng, size: () => number, rise: () => number): Curve {
+  const volume = logBetween(rng, 0.5, 2);
+  const price = logBetween(rng, 0.5, 2) / levels;
+  const outcomes = [{ cost: 0, value: 0 }];
+  let marginalCost = 0;
+  for (let level = 1; level <= levels; level++) {
+    const { cost, value } = outcomes[level - 1];
+    const added = volume * size();
+    marginalCost += price * rise();
+    outcomes.push({ cost: cost + added * marginalCost, value: value + added });
+  }
+  return tabulated(outcomes);
+}
+
+/** To the precision of doubles in both tails, or the curve's second differences would be noise. */
+function normalCdf(z: number): number {
+  const density = Math.exp((-z * z) / 2) / Math.sqrt(2 * Math.PI);
+  const distance = Math.abs(z);
+  if (distance < 2) {
+    let sum = 0;
+    for (let term = z, odd = 3; sum + term !== sum; term *= (z * z) / odd, odd += 2) sum += term;
+    return 0.5 + density * sum;
+  }
+  let fraction = distance;
+  for (let depth = 120; depth > 0; depth--) fraction = distance + depth / fraction;
+  return z < 0 ? density / fraction : 1 - density / fraction;
+}

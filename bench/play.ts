@@ -1,0 +1,65 @@
+import { Solver } from '../src/solver';
+import type { Options, Platform, Problem, Solution } from '../src/solver';
+import type { Curve } from './families';
+
+/** A problem, with the curves that its connectors answer from. */
+export interface Instance extends Omit<Problem, 'platforms'> {
+  readonly curves: readonly Curve[];
+  /** Further fields of each platform. */
+  readonly platforms?: readonly Partial<Platform>[];
+  readonly withMarginals?: boolean;
+}
+
+export interface Result {
+  readonly solution: Solution;
+  /** Each platform's queries, counted at its connector. */
+  readonly calls: readonly number[];
+  readonly queries: number;
+  readonly rounds: number;
+}
+
+export function problemOf({ curves, platforms, budget, targetRoas, targetCpa }: Instance): Problem {
+  return {
+    platforms: curves.map(({ levels }, index) => ({
+      id: `p${index}`,
+      levels,
+      ...platforms?.[index],
+    })),
+    budget,
+    targetRoas,
+    targetCpa,
+  };
+}
+
+/** Plays the connectors of an instance against the solver. Throws if a level is asked twice. */
+export function play(instance: Instance, options: Options = {}): Result {
+  const problem = problemOf(instance);
+  const solver = new Solver(problem, options);
+  const indexOf = new Map(problem.platforms.map(({ id }, index) => [id, index]));
+  const calls = instance.curves.map(() => 0);
+  let queries = 0;
+  let rounds = 0;
+  for (let step = solver.step(); step !== 'done'; step = solver.step()) {
+    if (step === 'working') continue;
+    rounds++;
+    for (const { platformId, level } of step.queries) {
+      const index = indexOf.get(platformId) ?? NaN;
+      const curve = instance.curves[index];
+      const { cost, value } = curve.at(level);
+      const marginalCost = instance.withMarginals ? marginalCostAt(curve, level) : undefined;
+      if (!solver.record({ platformId, level, cost, value, marginalCost })) {
+        throw new Error(`level ${level} of ${platformId} was asked twice`);
+      }
+      calls[index]++;
+      queries++;
+    }
+  }
+  return { solution: solver.solution(), calls, queries, rounds };
+}
+
+function marginalCostAt(curve: Curve, level: number): number | undefined {
+  const from = curve.at(level - 1);
+  const to = curve.at(level);
+  if (to.value <= from.value || to.cost < from.cost) return undefined;
+  return (to.cost - from.cost) / (to.value - from.value);
+}

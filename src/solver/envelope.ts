@@ -1,0 +1,99 @@
+import type { Outcome } from './limits';
+import type { Platform } from './problem';
+
+/** A point of the (cost, value) plane. One at infinite cost ends a ray that rises by `ray`. */
+export interface Point extends Outcome {
+  readonly ray?: number;
+}
+
+/** An edge of an envelope, cut to the platform's spend bounds. */
+export interface Segment {
+  /** The platform's place in the order of ids. */
+  readonly rank: number;
+  readonly fromCost: number;
+  readonly toCost: number;
+  /** Value per unit of cost; above 0. */
+  readonly slope: number;
+}
+
+/** The most value that mixing a platform's points gives for each cost it may have. */
+export interface Envelope<P extends Point = Point> {
+  /** The corners, cheapest first. */
+  readonly hull: readonly P[];
+  /** The outcome at the minimum spend. Absent if no point costs that much. */
+  readonly floor: Outcome | undefined;
+  /** What can be bought on top of the floor, best first. */
+  readonly segments: readonly Segment[];
+}
+
+export function slopeBetween(from: Point, to: Point): number {
+  return to.ray ?? (to.value - from.value) / (to.cost - from.cost);
+}
+
+/** The corners of the least concave curve above the points. Of equal points the first stands. */
+export function upperHull<P extends Point>(points: readonly P[]): P[] {
+  const hull: P[] = [];
+  for (const point of inOrderOfCost(points)) {
+    if (hull.length > 0 && point.cost === hull[hull.length - 1].cost) {
+      if (point.value <= hull[hull.length - 1].value) continue;
+      hull.pop();
+    }
+    while (hull.length > 1) {
+      const last = hull[hull.length - 1];
+      if (slopeBetween(hull[hull.length - 2], last) >= slopeBetween(last, point)) break;
+      hull.pop();
+    }
+    hull.push(point);
+  }
+  return hull;
+}
+
+function inOrderOfCost<P extends Point>(points: readonly P[]): readonly P[] {
+  for (let index = 1; index < points.length; index++) {
+    if (points[index].cost < points[index - 1].cost) return points.toSorted(byCost);
+  }
+  return points;
+}
+
+function byCost(a: Point, b: Point): number {
+  return a.cost - b.cost;
+}
+
+export function envelopeOf<P extends Point>(
+  hull: readonly P[],
+  { minSpend = 0, maxSpend = Infinity }: Pick<Platform, 'minSpend' | 'maxSpend'>,
+  rank: number,
+): Envelope<P> {
+  const segments: Segment[] = [];
+  for (let index = 1; index < hull.length; index++) {
+    const slope = slopeBetween(hull[index - 1], hull[index]);
+    const fromCost = Math.max(hull[index - 1].cost, minSpend);
+    const toCost = Math.min(hull[index].cost, maxSpend);
+    if (slope > 0 && fromCost < toCost) segments.push({ rank, fromCost, toCost, slope });
+  }
+  const cost = Math.max(minSpend, hull[0].cost);
+  const isReached = cost <= hull[hull.length - 1].cost;
+  return { hull, floor: isReached ? { cost, value: valueAt(hull, cost) } : undefined, segments };
+}
+
+/** The index of the dearest corner that costs no more than `cost`. */
+export function cornerAt(hull: readonly Point[], cost: number): number {
+  let low = 0;
+  let high = hull.length - 1;
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if (hull[middle].cost <= cost) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}
+
+/** The height of a hull at a cost that it spans. */
+export function valueAt(hull: readonly Point[], cost: number): number {
+  const index = cornerAt(hull, cost);
+  const from = hull[index];
+  if (from.cost === cost) return from.value;
+  const to = hull[index + 1];
+  if (to.ray !== undefined) return from.value + to.ray * (cost - from.cost);
+  return from.value + (to.value - from.value) * ((cost - from.cost) / (to.cost - from.cost));
+}

@@ -1,0 +1,61 @@
+import { assess } from './assessment';
+import type { Assessment } from './assessment';
+import { quote, SolverError } from './error';
+import { Ladder } from './ladder';
+import { limitsOf } from './limits';
+import type { Limits } from './limits';
+import type { Measurement, Problem } from './problem';
+
+/** Everything measured of a problem: the only state that a search may depend on. */
+export class Measurements {
+  /** In order of id, so that no result depends on the order of the problem's platforms. */
+  readonly ladders: readonly Ladder[];
+  readonly limits: Limits;
+  private readonly byId: ReadonlyMap<string, Ladder>;
+  private added = 0;
+  private cachedAssessment: Assessment | undefined;
+
+  constructor(
+    readonly problem: Problem,
+    readonly gap: number,
+  ) {
+    this.ladders = problem.platforms
+      .toSorted((a, b) => (a.id < b.id ? -1 : 1))
+      .map((platform, rank) => new Ladder(platform, rank));
+    this.byId = new Map(this.ladders.map((ladder) => [ladder.platform.id, ladder]));
+    this.limits = limitsOf(problem);
+  }
+
+  get count(): number {
+    return this.added;
+  }
+
+  get assessment(): Assessment {
+    return (this.cachedAssessment ??= assess(this.ladders, this.limits, this.gap));
+  }
+
+  /** Whether reading `assessment` would take no work. */
+  get isAssessed(): boolean {
+    return this.cachedAssessment !== undefined;
+  }
+
+  get laddersInProblemOrder(): Ladder[] {
+    return this.problem.platforms.map(({ id }) => this.ladderOf(id, 'problem.platforms'));
+  }
+
+  /** `field` names where the id came from, should it be unknown. */
+  ladderOf(id: string, field: string): Ladder {
+    const ladder = this.byId.get(id);
+    if (ladder) return ladder;
+    throw new SolverError(
+      field,
+      `must be the id of one of the problem's platforms, but is ${quote(String(id))}`,
+    );
+  }
+
+  add(ladder: Ladder, measurement: Measurement): void {
+    ladder.add(measurement);
+    this.added++;
+    this.cachedAssessment = undefined;
+  }
+}

@@ -1,0 +1,85 @@
+import { allocationAt } from './allocation';
+import type { Ladder } from './ladder';
+import type { Outcome } from './limits';
+import type { Measurements } from './measurements';
+import type { Plan } from './planner';
+import type { Problem } from './problem';
+import type { Allocation } from './solution';
+import { sumOf } from './sum';
+
+/** Shares of the total cost to give up, from one rounding error to the sum of very many. */
+const TRIMS = Array.from({ length: 18 }, (_, doublings) => Number.EPSILON * 2 ** doublings);
+
+/**
+ * A plan's allocations, in the problem's order, such that rounding cannot carry their totals over
+ * a constraint: where it would, the worst spend is trimmed by a hair.
+ *
+ * The budget always holds exactly. The target and the minimum spends give way, by rounding error
+ * only, where they leave no room at all.
+ */
+export function safeAllocations(measurements: Measurements, plan: Plan): Allocation[] {
+  const { problem } = measurements;
+  const ladders = measurements.laddersInProblemOrder;
+  const planned = ladders.map((ladder) => allocationAt(ladder, plan.spends[ladder.rank]));
+  if (keepsBudget(problem, planned) && keepsTarget(problem, planned)) return planned;
+
+  let withinBudget = keepsBudget(problem, planned) ? planned : undefined;
+  for (const trim of TRIMS) {
+    const amount = trim * plan.cost;
+    const worst = worstSpend(ladders, planned, amount);
+    if (worst === undefined && withinBudget) break;
+    const index = worst ?? largestSpend(planned);
+    const spend = Math.max(planned[index].cost - amount, 0);
+    const trimmed = planned.with(index, allocationAt(ladders[index], spend));
+    if (!keepsBudget(problem, trimmed)) continue;
+    if (keepsTarget(problem, trimmed)) return trimmed;
+    withinBudget ??= trimmed;
+  }
+  if (!withinBudget) throw new Error('the plan is over budget by more than rounding');
+  return withinBudget;
+}
+
+/** Totals as a reader of the list would add them up. */
+export function totalsOf(outcomes: readonly Outcome[]): Outcome {
+  return {
+    cost: outcomes.reduce((total, { cost }) => total + cost, 0),
+    value: outcomes.reduce((total, { value }) => total + value, 0),
+  };
+}
+
+/** Holds whether costs are added up plainly or with care. */
+export function keepsBudget({ budget = Infinity }: Problem, outcomes: readonly Outcome[]): boolean {
+  return totalsOf(outcomes).cost <= budget && sumOf(outcomes, ({ cost }) => cost) <= budget;
+}
+
+/** Holds whether the target is checked by multiplying or by dividing. */
+function keepsTarget({ targetRoas, targetCpa }: Problem, outcomes: readonly Outcome[]): boolean {
+  const { cost, value } = totalsOf(outcomes);
+  if (cost === 0) return true;
+  if (targetRoas !== undefined) return value >= cost * targetRoas && value / cost >= targetRoas;
+  if (targetCpa !== undefined) return cost <= value * targetCpa && cost / value <= targetCpa;
+  return true;
+}
+
+/** The platform that loses the least value by spending `amount` less, if any has that to spare. */
+function worstSpend(
+  ladders: readonly Ladder[],
+  planned: readonly Allocation[],
+  amount: number,
+): number | undefined {
+  let worst: number | undefined;
+  let lowest = Infinity;
+  ladders.forEach(({ survey, rank }, index) => {
+    const spend = planned[index].cost - amount;
+    const segment = survey.measured.segments.findLast(({ fromCost }) => fromCost <= spend);
+    if (!segment || segment.slope > lowest) return;
+    if (worst !== undefined && segment.slope === lowest && rank < ladders[worst].rank) return;
+    worst = index;
+    lowest = segment.slope;
+  });
+  return worst;
+}
+
+function largestSpend(planned: readonly Allocation[]): number {
+  return planned.reduce((best, { cost }, index) => (cost > planned[best].cost ? index : best), 0);
+}

@@ -1,0 +1,64 @@
+import type { Assessment } from '../assessment';
+import type { Ladder } from '../ladder';
+import type { Measurements } from '../measurements';
+
+/** A level that a search wants measured. */
+export interface Ask {
+  readonly ladder: Ladder;
+  readonly level: number;
+}
+
+/**
+ * Decides what to ask next, and nothing else. It yields batches of distinct levels, and finds them
+ * measured when it wakes. Levels that are measured already cost nothing, so a search can be run
+ * again from its start. A batch with nothing to ask lets the host serve others.
+ */
+export type Search<Result = void> = Generator<readonly Ask[], Result, void>;
+
+export const PAUSE: readonly Ask[] = [];
+
+/** About a millisecond of work. */
+const LADDERS_PER_SLICE = 250;
+
+/** Maps over ladders, with a pause now and then. */
+export function* mapLadders<T>(
+  ladders: readonly Ladder[],
+  transform: (ladder: Ladder) => T,
+): Search<T[]> {
+  const results: T[] = [];
+  for (const ladder of ladders) {
+    if (results.push(transform(ladder)) % LADDERS_PER_SLICE === 0) yield PAUSE;
+  }
+  return results;
+}
+
+/** The present assessment, worked out with pauses. */
+export function* assessed(measurements: Measurements): Search<Assessment> {
+  if (!measurements.isAssessed) yield* mapLadders(measurements.ladders, (ladder) => ladder.survey);
+  return measurements.assessment;
+}
+
+/** Runs searches of different platforms side by side, so that they share rounds. */
+export function* together<T>(searches: readonly Search<T>[]): Search<T[]> {
+  const results = new Array<T>(searches.length);
+  let running = searches.map((search, index) => ({ search, index }));
+  while (running.length > 0) {
+    const batch: Ask[] = [];
+    running = running.filter(({ search, index }) => {
+      const next = search.next();
+      if (next.done) results[index] = next.value;
+      else batch.push(...next.value);
+      return !next.done;
+    });
+    yield batch;
+  }
+  return results;
+}
+
+/** Measures those of the levels that are on the ladder. */
+export function* measure(ladder: Ladder, ...levels: number[]): Search {
+  const asks = levels
+    .filter((level) => level > 0 && level <= ladder.platform.levels && !ladder.has(level))
+    .map((level) => ({ ladder, level }));
+  if (asks.length > 0) yield asks;
+}

@@ -1,0 +1,165 @@
+import { SolverError } from './error';
+import { makeSolution } from './make-solution';
+import { Measurements } from './measurements';
+import type { Answer, Failure, Options, Problem, Query } from './problem';
+import { Rounds } from './rounds';
+import { searchFor } from './search/algorithms';
+import { assessed } from './search/search';
+import type { Ask } from './search/search';
+import type { Landscape, Progress, Round, Solution, Warning } from './solution';
+import { validateAnswer, validateProblem } from './validate';
+import { failureWarning, queryLimitWarning } from './warnings';
+
+/**
+ * Assessing takes time in proportion to all measurements, so a search of many small rounds is
+ * assessed only when they have grown by this share. Its total time then stays linear.
+ */
+const GROWTH_BETWEEN_ASSESSMENTS = 1 / 32;
+
+/**
+ * One search for the optimal levels. It does no I/O: call `step` for a round of queries, `record`
+ * each answer, and repeat until `step` says `done`. The same calls always give the same results.
+ */
+export class Solver {
+  private readonly measurements: Measurements;
+  private readonly rounds = new Rounds();
+  private readonly steps = this.run();
+  private ending: 'exhausted' | 'query-limit' | undefined;
+
+  /** @throws SolverError if the problem or the options are invalid. */
+  constructor(
+    problem: Problem,
+    private readonly options: Options = {},
+  ) {
+    validateProblem(problem, options);
+    this.measurements = new Measurements(problem, options.gap ?? 0);
+  }
+
+  /** Whether the open round has unanswered queries. */
+  get waiting(): boolean {
+    return this.rounds.isWaiting;
+  }
+
+  /** The unanswered queries of the open round. */
+  get pending(): Query[] {
+    return this.rounds.pending;
+  }
+
+  /** Where the search stood when it chose the open round. */
+  get progress(): Progress {
+    return this.rounds.progress;
+  }
+
+  /** How plan and bound closed, oldest first; the last entry is the present. */
+  get history(): Progress[] {
+    const { value, upperBound } = this.measurements.assessment;
+    const { queries, count: rounds, history } = this.rounds;
+    return [...history, { queries, rounds, value, upperBound }];
+  }
+
+  get landscapes(): Landscape[] {
+    return this.measurements.laddersInProblemOrder.map(({ platform, points }) => ({
+      platformId: platform.id,
+      measurements: points.slice(1),
+    }));
+  }
+
+  get measurementCount(): number {
+    return this.measurements.count;
+  }
+
+  /**
+   * Takes an answer, asked for or not. Returns false for a repeat, which is ignored.
+   * @throws SolverError if the answer is invalid; nothing is changed then.
+   */
+  record(answer: Answer): boolean {
+    const ladder = this.measurements.ladderOf(answer.platformId, 'answer.platform_id');
+    validateAnswer(answer, ladder.platform);
+    if (ladder.has(answer.level)) return false;
+    this.measurements.add(ladder, answer);
+    this.rounds.noteAnswer(ladder, answer.level);
+    return true;
+  }
+
+  /**
+   * Does a slice of the work towards the next round, so that a host can serve others in between.
+   * Call it again while it says `working`. While `waiting`, it returns what is left of the round.
+   */
+  step(): Round | 'working' | 'done' {
+    if (this.waiting) return { queries: this.pending, progress: this.progress };
+    return this.steps.next().value ?? 'done';
+  }
+
+  /**
+   * Counts a round that an earlier solver asked, and waits for its unanswered queries. To resume,
+   * pass the rounds to `restore` and the answers to `record`, in their order, before any `step`.
+   */
+  restore({ queries, progress }: Round): void {
+    const asks = queries.map(({ platformId, level }) => ({
+      ladder: this.measurements.ladderOf(platformId, 'query.platform_id'),
+      level,
+    }));
+    this.rounds.open(asks, progress);
+  }
+
+  /** The best plan so far, and what is proved of it. `failure` is why the caller ends early. */
+  solution(failure?: Failure): Solution {
+    const warnings = failure ? [this.warningOf(failure)] : [];
+    const { queries, count: rounds, volunteered } = this.rounds;
+    if (this.ending === 'query-limit' && !this.measurements.assessment.verdict) {
+      warnings.push(queryLimitWarning(this.options.maxQueries ?? queries));
+    }
+    const isExhausted = this.ending === 'exhausted';
+    return makeSolution(this.measurements, { queries, rounds, volunteered, isExhausted, warnings });
+  }
+
+  private warningOf(failure: Failure): Warning {
+    const { levels } = this.measurements.ladderOf(
+      failure.platformId,
+      'failure.platform_id',
+    ).platform;
+    const { level = 0 } = failure;
+    if (level < 0 || level > levels) {
+      throw new SolverError('failure.level', `must be from 0 to ${levels}, but is ${level}`);
+    }
+    return failureWarning(failure);
+  }
+
+  private *run(): Generator<Round | 'working', undefined> {
+    const { measurements, rounds } = this;
+    const { algorithm = 'guided', gap = 0, maxQueries = Infinity } = this.options;
+    // Exhaustive is the one search that does not take the declared shapes on trust.
+    const trustsProof = algorithm !== 'exhaustive' || gap > 0;
+    let { value, upperBound } = rounds.progress;
+    let nextAssessmentAt = 0;
+
+    for (const batch of searchFor(algorithm, measurements)) {
+      const asks = unmeasured(batch);
+      if (asks.length === 0) {
+        yield 'working';
+        continue;
+      }
+      if (measurements.isAssessed || measurements.count >= nextAssessmentAt) {
+        for (const pause of assessed(measurements)) if (pause.length === 0) yield 'working';
+        const { assessment } = measurements;
+        if (assessment.verdict && (trustsProof || measurements.count === 0)) break;
+        ({ value, upperBound } = assessment);
+        nextAssessmentAt = measurements.count * (1 + GROWTH_BETWEEN_ASSESSMENTS);
+      }
+      const allowed = asks.slice(0, Math.max(maxQueries - rounds.queries, 0));
+      if (allowed.length > 0) {
+        const progress = { queries: rounds.queries, rounds: rounds.count, value, upperBound };
+        yield rounds.open(allowed, progress);
+      }
+      if (allowed.length < asks.length) {
+        this.ending = 'query-limit';
+        return;
+      }
+    }
+    this.ending = 'exhausted';
+  }
+}
+
+function unmeasured(batch: readonly Ask[]): Ask[] {
+  return batch.filter(({ ladder, level }) => !ladder.has(level));
+}
