@@ -1,0 +1,68 @@
+import type { Solution } from '../../src/protocol/equibid/v1/solver';
+import type { Answer } from './platform';
+
+export type ErrorCode =
+  /** A bad or missing value, or an unsupported combination. */
+  | 'invalid-argument'
+  /** A connector's reply was not a valid measurement. */
+  | 'invalid-reply'
+  /** The session id belongs to another problem. */
+  | 'conflict'
+  /** There is no session with that id. */
+  | 'not-found'
+  /** The token is missing or wrong. */
+  | 'unauthenticated'
+  /** One of the daemon's limits was passed. */
+  | 'limit-exceeded'
+  /** A newer stream took the session over, or it was deleted. */
+  | 'superseded'
+  /** The daemon could not be reached in time. The same call may succeed later. */
+  | 'unavailable'
+  /** The caller's `signal` fired. */
+  | 'aborted'
+  /** The daemon, or something in between, misbehaved. */
+  | 'internal';
+
+interface Details extends ErrorOptions {
+  readonly sessionId?: string;
+  readonly answers?: readonly Answer[];
+  readonly solution?: Solution;
+}
+
+/** Every error that the client throws. */
+export class EquibidError extends Error {
+  override readonly name = 'EquibidError';
+  readonly code: ErrorCode;
+  /** The session to resume. */
+  readonly sessionId?: string;
+  readonly #details: Details;
+
+  constructor(code: ErrorCode, message: string, details: Details = {}) {
+    super(message, details.cause === undefined ? {} : { cause: details.cause });
+    this.code = code;
+    this.sessionId = details.sessionId;
+    this.#details = details;
+  }
+
+  // Getters, so that logging an error does not log bids and money.
+
+  /** The solve's answers, which the daemon may not all have. Pass them on when you resume. */
+  get answers(): readonly Answer[] {
+    return this.#details.answers ?? [];
+  }
+
+  /** The best plan so far, if the daemon sent one. */
+  get solution(): Solution | undefined {
+    return this.#details.solution;
+  }
+}
+
+/** For a connector to throw when trying again cannot help, or would pay twice. */
+export class TerminalError extends Error {
+  override readonly name = 'TerminalError';
+}
+
+/** The message of whatever was thrown. */
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
