@@ -1,0 +1,40 @@
+import { groupBy } from '../groups';
+import type { BidLandscape } from '../landscape';
+import { chooseValue, valueUnitOf } from '../value-choice';
+import { objectsOf, type Fields, type ReplyOptions } from './reply';
+
+export interface MeridianOptions extends ReplyOptions {
+  /** How many days the curves cover, which they do not say. Default: the budget's period. */
+  readonly days?: number;
+}
+
+const METRICS = ['mean', 'ci_lo', 'ci_hi'];
+
+/**
+ * Reads Meridian's response curves, as one object for each row. The spend multiplier stands as the
+ * bid. The metric is `mean` unless you choose `ci_lo` or `ci_hi`; give it a worth where the model's
+ * outcome is not money.
+ *
+ * @throws EquibidError where a row lacks its channel, its spend or the chosen metric.
+ */
+export function meridianLandscapes(rows: unknown, options: MeridianOptions = {}): BidLandscape[] {
+  const { days, currency, value = { metric: 'mean' } } = options;
+  const choice = chooseValue({ value }, (metric) => METRICS.includes(metric), 'Meridian', METRICS);
+  return [...groupBy(objectsOf(rows, 'rows'), channelOf)].map(([id, curve]) => ({
+    id,
+    points: curve.map((row) => ({
+      bid: row.amount('spend_multiplier'),
+      cost: row.requiredAmount('spend'),
+      value: row.requiredAmount(choice.metric) * (choice.worth ?? 1),
+    })),
+    days,
+    currency,
+    valueUnit: choice.worth === undefined ? undefined : valueUnitOf(choice),
+  }));
+}
+
+function channelOf(row: Fields): string {
+  const channel = row.text('channel');
+  if (!channel) throw row.unexpected('a row of Meridian response curves, with a channel');
+  return channel;
+}

@@ -1,0 +1,70 @@
+import type { BidLandscape } from '../landscape';
+import { quote, refusal } from '../messages';
+import { chooseValue, valueUnitOf } from '../value-choice';
+import { objectsOf, type Fields, type ReplyOptions } from './reply';
+
+export interface MetaOptions extends ReplyOptions {
+  /** The platform's id. The reply does not say which ad set it is of. */
+  readonly id: string;
+  /** Whether `spend` is in whole units of the currency or in hundredths. The reply does not say. */
+  readonly spendUnit: 'whole' | 'cents';
+}
+
+const CURVE = 'daily_outcomes_curve';
+const METRICS = ['actions', 'reach', 'impressions'];
+
+export const SPEND_UNITS = new Map([
+  ['whole', 1],
+  ['cents', 100],
+]);
+
+/**
+ * Reads a reply of Meta's `delivery_estimate`, or the entries of its `data`. The curve is daily and
+ * has no bid, so the daily spend stands as the bid. It has no money value either, so choose one.
+ *
+ * @throws EquibidError where the reply is not an estimate, or the unit or metric is not chosen.
+ */
+export function metaLandscapes(reply: unknown, options: MetaOptions): BidLandscape[] {
+  const estimates = objectsOf(reply, 'reply').flatMap(estimatesIn);
+  if (estimates.length === 0) return [{ id: options.id, points: [] }];
+  return estimates.map((estimate, index) => ({
+    ...readEstimate(estimate, options),
+    simulation: `estimate-${index + 1}`,
+  }));
+}
+
+export function isMeta(object: Fields): boolean {
+  return estimatesIn(object).some(isEstimate);
+}
+
+function estimatesIn(object: Fields): Fields[] {
+  return Array.isArray(object.get('data')) ? object.objects('data') : [object];
+}
+
+function isEstimate(object: Fields): boolean {
+  return object.has(CURVE) || object.has('estimate_ready');
+}
+
+function readEstimate(estimate: Fields, options: MetaOptions): BidLandscape {
+  if (!isEstimate(estimate)) throw estimate.unexpected('a Meta delivery estimate');
+  const { id, currency } = options;
+  const curve = estimate.objects(CURVE);
+  // Without an estimate, Meta sends one point of zeros.
+  if (estimate.get('estimate_ready') === false || !curve.some((point) => point.amount('spend'))) {
+    return { id, points: [] };
+  }
+  const perWhole = SPEND_UNITS.get(options.spendUnit);
+  if (perWhole === undefined) {
+    throw refusal(
+      'Meta does not state the unit of spend: set the spendUnit option to "whole" or "cents"',
+    );
+  }
+  const metrics = METRICS.filter((metric) => curve.some((point) => point.has(metric)));
+  const choice = chooseValue(options, (metric) => metrics.includes(metric), quote(id), metrics);
+  const points = curve.map((point) => {
+    const cost = point.requiredAmount('spend') / perWhole;
+    return { bid: cost, cost, value: point.requiredAmount(choice.metric) * (choice.worth ?? 1) };
+  });
+  const notes = ['the bid is the daily spend'];
+  return { id, points, days: 1, currency, valueUnit: valueUnitOf(choice), notes };
+}

@@ -1,0 +1,110 @@
+import { printable } from '../../../../src/protocol/text';
+import { isAmount, MAX_AMOUNT } from '../landscape';
+import { list, quote, refusal } from '../messages';
+import type { ValueOptions } from '../value-choice';
+
+export interface ReplyOptions extends ValueOptions {
+  /** The account's ISO 4217 code, for a reply that states none. Default: not checked. */
+  readonly currency?: string;
+}
+
+const DECIMAL = /^-?\d+(\.\d+)?(e[+-]?\d+)?$/i;
+const DAY_MS = 86_400_000;
+
+/** One object of a reply. Fields go by name in any spelling, and a null counts as absent. */
+export class Fields {
+  readonly #values = new Map<string, unknown>();
+
+  /** @param place Says where the object is, for errors. */
+  constructor(
+    object: unknown,
+    readonly place: string,
+  ) {
+    if (typeof object !== 'object' || object === null || Array.isArray(object)) {
+      throw refusal(`${place} must be an object, not ${describe(object)}`);
+    }
+    for (const [name, value] of Object.entries(object)) {
+      if (value !== null && value !== undefined) this.#values.set(keyOf(name), value);
+    }
+  }
+
+  has(name: string): boolean {
+    return this.#values.has(keyOf(name));
+  }
+
+  get(name: string): unknown {
+    return this.#values.get(keyOf(name));
+  }
+
+  object(name: string): Fields | undefined {
+    return this.has(name) ? new Fields(this.get(name), `${this.place}.${name}`) : undefined;
+  }
+
+  /** The objects of a list; none if it is absent. */
+  objects(name: string): Fields[] {
+    return objectsOf(this.get(name) ?? [], `${this.place}.${name}`);
+  }
+
+  /** An id, a name or an enum, whether it is written as text or as a number. */
+  text(name: string): string | undefined {
+    const value = this.get(name);
+    if (value === undefined || typeof value === 'string') return value;
+    if (typeof value === 'bigint' || Number.isSafeInteger(value)) return `${value as number}`;
+    throw refusal(`${this.place}.${name} must be text or a safe integer, not ${describe(value)}`);
+  }
+
+  /** A number that is not negative. 64-bit integers may come as text or as bigints. */
+  amount(name: string): number | undefined {
+    const value = this.get(name);
+    if (value === undefined) return undefined;
+    const converts =
+      typeof value === 'bigint' || (typeof value === 'string' && DECIMAL.test(value));
+    const amount = converts ? Number(value) : value;
+    if (isAmount(amount)) return amount;
+    throw refusal(
+      `${this.place}.${name} must be a number from 0 to ${MAX_AMOUNT}, not ${describe(value)}`,
+    );
+  }
+
+  requiredAmount(name: string): number {
+    const amount = this.amount(name);
+    if (amount === undefined) throw refusal(`${this.place} has no ${name}`);
+    return amount;
+  }
+
+  /** The error for an object that is not what was expected. It passes on an API's own error. */
+  unexpected(expected: string): Error {
+    const [error] = [this.get('error') ?? this.get('errors') ?? this.get('OperationErrors')].flat();
+    if (error === undefined) {
+      const names = list([...this.#values.keys()].map(quote));
+      return refusal(`${this.place} is not ${expected}; it has ${names || 'no fields'}`);
+    }
+    const message =
+      typeof error === 'string' ? error : new Fields(error, this.place).text('message');
+    return refusal(`${this.place} is an error from the API: ${printable(message ?? 'no message')}`);
+  }
+}
+
+/** One object or a list of them, as a list. */
+export function objectsOf(value: unknown, place: string): Fields[] {
+  if (!Array.isArray(value)) return [new Fields(value, place)];
+  return value.map((item, index) => new Fields(item, `${place}[${index}]`));
+}
+
+/** The days from one YYYY-MM-DD to another, both included; unknown without both. */
+export function daysCovered(place: string, start?: string, end?: string): number | undefined {
+  if (!start || !end) return undefined;
+  const days = (Date.parse(end) - Date.parse(start)) / DAY_MS + 1;
+  if (Number.isInteger(days) && days >= 1) return days;
+  throw refusal(`${place} runs from ${quote(start)} to ${quote(end)}, which is not a period`);
+}
+
+function keyOf(name: string): string {
+  return name.replaceAll('_', '').toLowerCase();
+}
+
+function describe(value: unknown): string {
+  if (Array.isArray(value)) return 'a list';
+  if (typeof value === 'string') return quote(value);
+  return typeof value === 'object' && value !== null ? 'an object' : String(value);
+}

@@ -1,0 +1,57 @@
+import { reasonOf, refusal } from '../messages';
+import { toCell, type Table } from '../tables/table';
+import { lineAt } from './decode';
+import type { Origin } from './input';
+
+/** Far more than a table has, and it keeps records with unlike keys from filling the memory. */
+const MAX_KEYS = 200;
+
+/** Opens as JSON objects do, and not as a title such as "[Draft] bids" does. */
+export function isJson(text: string): boolean {
+  return /^\s*(?:\[\s*)*(?:\{|\]|$(?<=\[\s*))/.test(text.slice(0, 1000));
+}
+
+/** One JSON document, or a list of one for each line. */
+export function parseJson(text: string, source: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    const lines = text.split('\n');
+    if (isWhole(lines[0])) return parseLines(lines, source);
+    const position = /at position (\d+)/.exec(reasonOf(error))?.[1];
+    const at = position === undefined ? '' : `, line ${lineAt(text, Number(position))}`;
+    throw refusal(`${source}${at}: not valid JSON: ${reasonOf(error)}`, error);
+  }
+}
+
+function isWhole(line: string): boolean {
+  try {
+    JSON.parse(line);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+function parseLines(lines: readonly string[], source: string): unknown[] {
+  return lines.flatMap((line, index): unknown => {
+    try {
+      return line.trim() === '' ? [] : JSON.parse(line);
+    } catch (error) {
+      throw refusal(`${source}, line ${index + 1}: not valid JSON: ${reasonOf(error)}`, error);
+    }
+  });
+}
+
+/** A list of objects as a table, whose header is their keys. */
+export function recordsTable(records: readonly object[], origin: Origin): Table {
+  const keys = [...new Set(records.flatMap((record) => Object.keys(record)))];
+  if (keys.length > MAX_KEYS) {
+    throw refusal(`${origin.source}: its records are over the limit of ${MAX_KEYS} keys`);
+  }
+  const rows = records.map((record, index) => {
+    const values = new Map<string, unknown>(Object.entries(record));
+    return { line: index + 1, cells: keys.map((key) => toCell(values.get(key))) };
+  });
+  return { ...origin, lineWord: 'record', rows: [{ line: 0, cells: keys.map(toCell) }, ...rows] };
+}

@@ -1,0 +1,45 @@
+import * as text from '../../../src/protocol/text';
+import { EquibidError, messageOf } from '../error';
+
+const MAX_QUOTED_LENGTH = 80;
+const MAX_LISTED = 8;
+
+/**
+ * The error for input that cannot be read. Where an option settles the matter, write "the fooBar
+ * option", which the command line rewords as `--foo-bar`.
+ */
+export function refusal(message: string, cause?: unknown): EquibidError {
+  return new EquibidError('invalid-argument', message, { cause });
+}
+
+/** A cell or a name, cut short, as it goes into a message. */
+export function quote(content: string | number): string {
+  const whole = String(content);
+  return text.quote(
+    whole.length > MAX_QUOTED_LENGTH ? `${whole.slice(0, MAX_QUOTED_LENGTH)}…` : whole,
+  );
+}
+
+/** The first few items, and how many more there are. */
+export function list(items: readonly string[]): string {
+  const shown = items.slice(0, MAX_LISTED).join(', ');
+  return items.length > MAX_LISTED ? `${shown} and ${items.length - MAX_LISTED} more` : shown;
+}
+
+/** What a library's error says, fit to print. */
+export function reasonOf(error: unknown): string {
+  return text.printable(messageOf(error));
+}
+
+/** Gathers what was assumed or left out: one note for each cause, however often it arises. */
+export class Notes {
+  readonly #subjects = new Map<string, Set<string>>();
+
+  add(cause: string, subject: string): void {
+    this.#subjects.set(cause, (this.#subjects.get(cause) ?? new Set<string>()).add(subject));
+  }
+
+  toArray(): string[] {
+    return [...this.#subjects].map(([cause, subjects]) => `${cause}: ${list([...subjects])}`);
+  }
+}

@@ -1,0 +1,74 @@
+import { groupBy } from '../groups';
+import { quote, refusal, type Notes } from '../messages';
+import type { Columns } from './columns';
+import { cellAt, placeOf, type Row, type Table } from './table';
+
+const TOTAL_WORDS =
+  'totals?|grand total|sub-?total|sum|gesamt|summe|gesamtergebnis|total général|total general|' +
+  'totaal|totale|итого|всего|合计|总计|合計|합계';
+const TOTAL = new RegExp(`^(?:${TOTAL_WORDS})\\s*(?:[:(].*)?$`, 'i');
+const SUBTOTAL = new RegExp(`^(?:${TOTAL_WORDS})[\\s-]+(.+)$|^(.+) (?:${TOTAL_WORDS})$`, 'i');
+
+/** Several numbers in one cell: a row of data with another separator, and no caption. */
+const UNSPLIT = /\d\s*[,;|\t]\s*\d|\s[\d.,]+\s+[\d.,]+$/;
+
+/** The rows of each platform, without totals and captions. */
+export function rowsByPlatform(
+  table: Table,
+  body: readonly Row[],
+  columns: Columns,
+  notes: Notes,
+): Map<string, Row[]> {
+  const names = groupBy(body, (row) => nameOf(row, columns));
+  const data = body.filter((row) => {
+    const kind = isTotal(row, columns, names) ? 'totals' : isCaption(row, columns, names) && 'text';
+    if (kind) notes.add(`a row of ${kind} is left out`, placeOf(table, row));
+    return !kind;
+  });
+  if (columns.platform.length === 0) return groupBy(data, () => table.name);
+
+  const platforms = groupBy(data, (row) => nameOf(row, columns));
+  for (const [name, [row]] of platforms) {
+    if (name === '') {
+      throw refusal(`${placeOf(table, row)}: ${quote(columns.platform[0].text)} is empty`);
+    }
+    if (TOTAL.test(name)) {
+      throw refusal(
+        `${placeOf(table, row)}: ${quote(name)} could be a platform or the sum of the others. ` +
+          'Rename it, or remove its rows',
+      );
+    }
+  }
+  return platforms;
+}
+
+function nameOf(row: Row, { platform }: Columns): string {
+  return platform
+    .map(({ index }) => cellAt(row, index))
+    .filter((cell) => cell !== '')
+    .join(' / ');
+}
+
+function isTotal(row: Row, columns: Columns, names: ReadonlyMap<string, Row[]>): boolean {
+  const says = (cell: unknown): boolean => typeof cell === 'string' && TOTAL.test(cell);
+  const bid = columns.bid && cellAt(row, columns.bid.index);
+  if (says(bid)) return true;
+  const name = nameOf(row, columns);
+  if (name === '') return says(row.cells.find((cell) => cell !== ''));
+  // A ladder of its own may be a real platform, whatever its name.
+  if (bid !== '' && names.get(name)?.length !== 1) return /^sub-?total$/i.test(name);
+  const [, after, before] = SUBTOTAL.exec(name) ?? [];
+  const isSubtotal = (after ?? before) !== undefined && names.has(after ?? before);
+  return isSubtotal || columns.platform.some(({ index }) => says(cellAt(row, index)));
+}
+
+/** One cell of text by itself, such as a copyright line, that is no platform's name. */
+function isCaption(row: Row, columns: Columns, names: ReadonlyMap<string, Row[]>): boolean {
+  const [text] = row.cells;
+  if (typeof text !== 'string' || row.cells.some((cell, index) => index > 0 && cell !== '')) {
+    return false;
+  }
+  const name = nameOf(row, columns);
+  const isUnique = name === '' || names.get(name)?.length === 1;
+  return isUnique && /[\p{L}`]/u.test(text) && !UNSPLIT.test(text);
+}

@@ -1,0 +1,84 @@
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import { EquibidError } from '../../clients/typescript/error';
+import * as landscapes from '../../clients/typescript/landscapes';
+import type { PlatformsWithNotes, ValueChoice } from '../../clients/typescript/landscapes/ad-apis';
+
+/** What `addFileOptions` leaves in a command's options. Each flag is the library's option. */
+export type FileOptions = landscapes.ReadOptions;
+
+/** Adds the flags that say how to read landscape files. */
+export function addFileOptions(command: Command): Command {
+  const options = [
+    new Option(
+      '--value <metric[=worth]>',
+      'the column or metric that is the value, and what one is worth, as in clicks=1.5; ' +
+        'repeat it, and each landscape takes the first that it has',
+    ).argParser(repeatable(parseValueChoice)),
+    new Option(
+      '--platform-column <name>',
+      'the column that names the platform; repeat it to join several',
+    ).argParser(repeatable(String)),
+    new Option('--cost-column <name>', 'the column of costs'),
+    new Option('--bid-column <name>', 'the column of bids'),
+    new Option('--no-bid-column', 'take no column as the bids'),
+    new Option('--decimal-mark <mark>', 'where the numbers leave it open').choices(['.', ',']),
+    new Option('--encoding <name>', 'of text that is not Unicode, such as windows-1250'),
+    new Option('--sheet <name>', 'the sheet to read; repeat it for several').argParser(
+      repeatable(String),
+    ),
+    new Option(
+      '--period-days <days>',
+      'the days that the budget covers (default: the longest period among saved replies)',
+    ).argParser(parsePositive),
+    new Option(
+      '--simulation <kind>',
+      'which of rival simulations to use, such as TARGET_CPA or CPC_BID/UNIFORM; repeatable',
+    ).argParser(repeatable(String)),
+    new Option('--meta-spend-unit <unit>', "of spend in Meta's replies").choices([
+      'whole',
+      'cents',
+    ]),
+  ];
+  for (const option of options) command.addOption(option.helpGroup('Reading files:'));
+  return command;
+}
+
+/** Reads the files, `-` being standard input. Errors and notes name flags, not library options. */
+export async function readPlatforms(
+  files: string[],
+  options: FileOptions,
+): Promise<PlatformsWithNotes> {
+  try {
+    const { platforms, notes } = await landscapes.readPlatforms(files, options);
+    return { platforms, notes: notes.map(withFlags) };
+  } catch (error) {
+    if (!(error instanceof EquibidError)) throw error;
+    throw new EquibidError(error.code, withFlags(error.message), { cause: error });
+  }
+}
+
+/** Rewords "the fooBar option" as --foo-bar. */
+function withFlags(message: string): string {
+  return message.replace(
+    /\bthe ([a-z][A-Za-z]+) option\b/g,
+    (_, name: string) => `--${name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`,
+  );
+}
+
+function repeatable<Item>(
+  parse: (text: string) => Item,
+): (text: string, earlier?: Item[]) => Item[] {
+  return (text, earlier = []) => [...earlier, parse(text)];
+}
+
+function parseValueChoice(text: string): ValueChoice {
+  const at = text.lastIndexOf('=');
+  if (at < 0) return { metric: text };
+  return { metric: text.slice(0, at), worth: parsePositive(text.slice(at + 1)) };
+}
+
+function parsePositive(text: string): number {
+  const number = Number(text);
+  if (number > 0 && Number.isFinite(number)) return number;
+  throw new InvalidArgumentError('Expected a number above 0, such as 1.5.');
+}
