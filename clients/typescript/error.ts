@@ -1,3 +1,4 @@
+import { inspect } from 'node:util';
 import type { Solution } from '../../src/protocol/equibid/v1/solver';
 import type { Answer } from './platform';
 
@@ -20,7 +21,7 @@ export type ErrorCode =
   | 'unavailable'
   /** The caller's `signal` fired. */
   | 'aborted'
-  /** The daemon, or something in between, misbehaved. */
+  /** Anything else: the daemon misbehaved, or one of the caller's callbacks threw. */
   | 'internal';
 
 interface Details extends ErrorOptions {
@@ -64,5 +65,28 @@ export class TerminalError extends Error {
 
 /** The message of whatever was thrown. */
 export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
+  if (typeof error === 'string') return error;
+  // Not `instanceof Error`: ad APIs' libraries throw plain objects.
+  const message = (error as { message?: unknown } | undefined)?.message;
+  return typeof message === 'string' && message
+    ? message
+    : inspect(error, { breakLength: Infinity });
+}
+
+/** Whatever ended a call, as the error for its caller: with what is known of the session. */
+export function inSession(
+  error: unknown,
+  signal: AbortSignal | undefined,
+  details: Details,
+): EquibidError {
+  if (signal?.aborted) {
+    return new EquibidError('aborted', 'the call was aborted', {
+      ...details,
+      cause: signal.reason,
+    });
+  }
+  if (error instanceof EquibidError) {
+    return new EquibidError(error.code, error.message, { ...details, cause: error.cause });
+  }
+  return new EquibidError('internal', messageOf(error), { ...details, cause: error });
 }
