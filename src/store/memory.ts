@@ -1,0 +1,110 @@
+import type {
+  Append,
+  Claim,
+  NewSession,
+  SessionKey,
+  SessionState,
+  SessionSummary,
+  Store,
+  StoredSession,
+} from './store';
+
+type Row = { -readonly [Field in keyof StoredSession]: StoredSession[Field] } & {
+  readonly tenant: string;
+  readonly entries: string[];
+};
+
+/** Keeps sessions only as long as the process lives. */
+export class MemoryStore implements Store {
+  private readonly byKey = new Map<string, Row>();
+  private readonly byLease = new Map<string, Row>();
+
+  create({ entry, ...session }: NewSession): Promise<boolean> {
+    const key = mapKey(session);
+    if (this.byKey.has(key)) return Promise.resolve(false);
+    const now = Date.now();
+    const row: Row = {
+      ...session,
+      state: 'open',
+      createTimeMs: now,
+      updateTimeMs: now,
+      entries: [entry],
+    };
+    this.byKey.set(key, row);
+    this.byLease.set(row.lease, row);
+    return Promise.resolve(true);
+  }
+
+  claim({ previousLease, lease, options }: Claim): Promise<boolean> {
+    const row = this.byLease.get(previousLease);
+    if (!row) return Promise.resolve(false);
+    this.byLease.delete(previousLease);
+    this.byLease.set(lease, Object.assign(row, { lease, options }));
+    return this.append({ lease, state: 'open' });
+  }
+
+  append({ lease, state, entry, solution }: Append): Promise<boolean> {
+    const row = this.byLease.get(lease);
+    if (!row) return Promise.resolve(false);
+    Object.assign(row, { state, solution, updateTimeMs: Date.now() });
+    if (entry !== undefined) row.entries.push(entry);
+    return Promise.resolve(true);
+  }
+
+  held(leases: readonly string[]): Promise<string[]> {
+    return Promise.resolve(leases.filter((lease) => this.byLease.has(lease)));
+  }
+
+  read(key: SessionKey): Promise<StoredSession | undefined> {
+    const row = this.byKey.get(mapKey(key));
+    if (!row) return Promise.resolve(undefined);
+    const { lease, options, solution, entries } = row;
+    return Promise.resolve({ ...summarize(row), lease, options, solution, entries: [...entries] });
+  }
+
+  list(after: SessionKey, limit: number): Promise<SessionSummary[]> {
+    const start = Buffer.from(after.id);
+    const page = [...this.byKey.values()]
+      .filter((row) => row.tenant === after.tenant)
+      .map((row) => ({ row, bytes: Buffer.from(row.id) }))
+      .filter(({ bytes }) => bytes.compare(start) > 0)
+      .sort((a, b) => a.bytes.compare(b.bytes))
+      .slice(0, limit);
+    return Promise.resolve(page.map(({ row }) => summarize(row)));
+  }
+
+  delete(key: SessionKey): Promise<boolean> {
+    const row = this.byKey.get(mapKey(key));
+    if (row) this.remove(row);
+    return Promise.resolve(row !== undefined);
+  }
+
+  expire(state: SessionState, beforeMs: number): Promise<number> {
+    const expired = [...this.byKey.values()].filter(
+      (row) => row.state === state && row.updateTimeMs < beforeMs,
+    );
+    for (const row of expired) this.remove(row);
+    return Promise.resolve(expired.length);
+  }
+
+  probe(): Promise<void> {
+    return Promise.resolve();
+  }
+
+  close(): Promise<void> {
+    return Promise.resolve();
+  }
+
+  private remove(row: Row): void {
+    this.byKey.delete(mapKey(row));
+    this.byLease.delete(row.lease);
+  }
+}
+
+function mapKey({ tenant, id }: SessionKey): string {
+  return JSON.stringify([tenant, id]);
+}
+
+function summarize({ id, state, platforms, createTimeMs, updateTimeMs }: Row): SessionSummary {
+  return { id, state, platforms, createTimeMs, updateTimeMs };
+}

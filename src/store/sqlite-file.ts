@@ -1,0 +1,103 @@
+import Libsql from 'libsql';
+import { isNewSession, type Parameter, type Write } from './database';
+import { migrationsFrom, SELECT_VERSION, type Dialect } from './schema';
+
+const DIALECT: Dialect = { serial: 'INTEGER PRIMARY KEY AUTOINCREMENT', bytewiseText: 'TEXT' };
+
+/** In WAL mode only `synchronous = FULL` syncs every commit; macOS needs `fullfsync` to mean it. */
+const PRAGMAS = `
+  PRAGMA busy_timeout = 5000;
+  PRAGMA journal_mode = WAL;
+  PRAGMA journal_size_limit = 67108864;
+  PRAGMA synchronous = FULL;
+  PRAGMA fullfsync = ON;
+  PRAGMA foreign_keys = ON;`;
+
+const CREATE = `
+  INSERT INTO equibid_sessions
+    (tenant, id, lease, platforms, options, state, create_time_ms, update_time_ms)
+  VALUES ($1, $2, $3, $4, $5, 'open', $6, $6) ON CONFLICT DO NOTHING`;
+
+const UPDATE = `
+  UPDATE equibid_sessions SET state = $1, solution = $2, update_time_ms = $3 WHERE lease = $4`;
+
+const ADD_ENTRY = `
+  INSERT INTO equibid_journal (session, entry)
+  VALUES ((SELECT serial FROM equibid_sessions WHERE lease = $1), $2)`;
+
+/** `Database` on a SQLite file. Every call blocks, so this lives on a thread of its own. */
+export class SqliteFile {
+  private readonly connection: Libsql.Database;
+  private readonly statements = new Map<string, Libsql.Statement>();
+
+  constructor(path: string) {
+    this.connection = new Libsql(path);
+    this.connection.exec(PRAGMAS);
+    this.transaction(() => {
+      for (const sql of migrationsFrom(this.version(), DIALECT)) this.connection.exec(sql);
+    });
+  }
+
+  query(sql: string, parameters: readonly Parameter[]): unknown[] {
+    return this.prepare(sql).all(parameters);
+  }
+
+  execute(sql: string, parameters: readonly Parameter[]): number {
+    return this.transaction(() => this.run(sql, parameters));
+  }
+
+  commit(writes: readonly Write[], timeMs: number): string[] {
+    const applied = this.transaction(() => writes.filter((write) => this.apply(write, timeMs)));
+    return applied.map(({ lease }) => lease);
+  }
+
+  held(leases: readonly string[]): string[] {
+    const sql = 'SELECT lease FROM json_each($1) JOIN equibid_sessions ON lease = value';
+    const rows = this.query(sql, [JSON.stringify(leases)]) as { lease: string }[];
+    return rows.map(({ lease }) => lease);
+  }
+
+  close(): void {
+    this.connection.close();
+  }
+
+  private version(): number {
+    const tables = this.query("SELECT 1 FROM sqlite_schema WHERE name = 'equibid_schema'", []);
+    if (tables.length === 0) return 0;
+    return (this.query(SELECT_VERSION, []) as { version: number }[])[0].version;
+  }
+
+  private apply(write: Write, timeMs: number): boolean {
+    const { lease, entry } = write;
+    const changed = isNewSession(write)
+      ? this.run(CREATE, [write.tenant, write.id, lease, write.platforms, write.options, timeMs])
+      : this.run(UPDATE, [write.state, write.solution ?? null, timeMs, lease]);
+    if (changed > 0 && entry !== undefined) this.run(ADD_ENTRY, [lease, entry]);
+    return changed > 0;
+  }
+
+  /** libsql's own wrapper hides a full disk's error behind that of a needless rollback. */
+  private transaction<Result>(work: () => Result): Result {
+    this.connection.exec('BEGIN IMMEDIATE');
+    try {
+      const result = work();
+      this.connection.exec('COMMIT');
+      return result;
+    } finally {
+      if (this.connection.inTransaction) this.connection.exec('ROLLBACK');
+    }
+  }
+
+  private run(sql: string, parameters: readonly (Parameter | null)[]): number {
+    return this.prepare(sql).run(parameters).changes;
+  }
+
+  private prepare(sql: string): Libsql.Statement {
+    let statement = this.statements.get(sql);
+    if (!statement) {
+      statement = this.connection.prepare(sql.replaceAll('$', '?'));
+      this.statements.set(sql, statement);
+    }
+    return statement;
+  }
+}

@@ -1,0 +1,85 @@
+/** Where sessions are kept. A store holds text that it never reads: `src/session` gives it meaning. */
+
+export type SessionState = 'open' | 'stopped' | 'finished';
+
+/** Each tenant has its own ids. */
+export interface SessionKey {
+  readonly tenant: string;
+  readonly id: string;
+}
+
+export interface SessionSummary {
+  readonly id: string;
+  readonly state: SessionState;
+  readonly platforms: number;
+  readonly createTimeMs: number;
+  readonly updateTimeMs: number;
+}
+
+export interface StoredSession extends SessionSummary {
+  /** Names the one stream that may append. A lease is random, and is never used twice. */
+  readonly lease: string;
+  readonly options: string;
+  /** The solution that ended the latest stream, if one did. */
+  readonly solution?: string;
+  /** The journal, oldest entry first. Never empty. */
+  readonly entries: readonly string[];
+}
+
+export interface NewSession extends SessionKey {
+  readonly lease: string;
+  readonly platforms: number;
+  readonly options: string;
+  readonly entry: string;
+}
+
+export interface Claim {
+  /** The lease that the claimant read. */
+  readonly previousLease: string;
+  readonly lease: string;
+  readonly options: string;
+}
+
+/** One atomic change by a lease's holder, who waits for it before making the next. */
+export interface Append {
+  readonly lease: string;
+  readonly state: SessionState;
+  readonly entry?: string;
+  readonly solution?: string;
+}
+
+/**
+ * A change is durable once its promise resolves. Any method may reject with `StoreError`, and the
+ * change may then have been made or not.
+ */
+export interface Store {
+  /** Adds an open session. False, and nothing changes, if the key is taken. */
+  create(session: NewSession): Promise<boolean>;
+  /** Reopens a session under a new lease, without its solution. False if the previous is gone. */
+  claim(claim: Claim): Promise<boolean>;
+  /** False, and nothing changes, if the lease is gone. */
+  append(append: Append): Promise<boolean>;
+  /** Those of the leases that no claim or deletion has ended. */
+  held(leases: readonly string[]): Promise<string[]>;
+  read(key: SessionKey): Promise<StoredSession | undefined>;
+  /** The tenant's first sessions after the given id, in order of the ids' UTF-8 bytes. */
+  list(after: SessionKey, limit: number): Promise<SessionSummary[]>;
+  /** False if there is no such session. */
+  delete(key: SessionKey): Promise<boolean>;
+  /** Deletes the sessions in this state that last changed before the time, and counts them. */
+  expire(state: SessionState, beforeMs: number): Promise<number>;
+  /** Rejects unless the store can be written to now. */
+  probe(): Promise<void>;
+  close(): Promise<void>;
+}
+
+/** The store cannot be used, for now at least. The message is for operators, not for clients. */
+export class StoreError extends Error {
+  override readonly name = 'StoreError';
+
+  /** Keeps only a driver's message: its other fields may quote the rows being written. */
+  static from(error: unknown): StoreError {
+    const { message, code } = error as NodeJS.ErrnoException;
+    return new StoreError(message || code);
+  }
+}
