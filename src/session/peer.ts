@@ -1,0 +1,33 @@
+import type { Answer, Failure, Options, Problem, Round, Solution } from '../solver';
+
+export interface Start {
+  readonly kind: 'start';
+  /** Empty if the client chose none. */
+  readonly sessionId: string;
+  readonly problem: Problem;
+  readonly options: Options;
+}
+
+export type Request =
+  | Start
+  | { readonly kind: 'answers'; readonly answers: readonly Answer[] }
+  | { readonly kind: 'stop'; readonly failure?: Failure };
+
+export type Reply =
+  | { readonly kind: 'started'; readonly sessionId: string }
+  | { readonly kind: 'queries'; readonly round: Round }
+  | { readonly kind: 'solution'; readonly sessionId: string; readonly solution: Solution };
+
+/** The client's end of one stream, as a session sees it. */
+export interface Peer {
+  /** True while the client has not read what it was sent. */
+  readonly congested: boolean;
+  /** The oldest request that has arrived, if any has. Throws if it is malformed. */
+  take(): Request | undefined;
+  /** Waits for a request, an interruption, the end of congestion or the timeout. May wake early. */
+  wait(timeoutMs?: number): Promise<void>;
+  send(reply: Reply): void;
+  /** Asks the session to end with this error. Requests that have arrived can still be taken. */
+  interrupt(reason: Error): void;
+  throwIfInterrupted(): void;
+}

@@ -1,0 +1,68 @@
+/** What a `start` may do with a session that exists. */
+import type { Options, Platform, Problem, Solution } from '../solver';
+import type { StoredSession } from '../store/store';
+import { decodeOptions, decodeProblem, decodeSolution } from './format';
+import { SessionError } from './session-error';
+
+type FieldNames<Message> = Record<keyof Message, string>;
+
+const PROBLEM_FIELDS: FieldNames<Omit<Problem, 'platforms'>> = {
+  budget: 'budget',
+  targetRoas: 'target_roas',
+  targetCpa: 'target_cpa',
+};
+
+const PLATFORM_FIELDS: FieldNames<Platform> = {
+  id: 'id',
+  levels: 'levels',
+  prediction: 'prediction',
+  bids: 'bids',
+  shape: 'shape',
+  minSpend: 'min_spend',
+  maxSpend: 'max_spend',
+};
+
+export function checkSameProblem(stored: StoredSession, problem: Problem): void {
+  const field = firstDifference(decodeProblem(stored.entries), problem);
+  if (field === undefined) return;
+  throw new SessionError(
+    'other-problem',
+    `problem.${field} differs from that of the stored session: send the same problem, or another session_id`,
+  );
+}
+
+/** The stored solution, unless the session is unfinished or these options can take it further. */
+export function finalSolution(stored: StoredSession, options: Options): Solution | undefined {
+  if (stored.state !== 'finished' || stored.solution === undefined) return undefined;
+  const solution = decodeSolution(stored.solution);
+  const before = decodeOptions(stored.options);
+  const isStricter = (options.gap ?? 0) < (before.gap ?? 0);
+  const goesOn =
+    (solution.status === 'within-gap' && isStricter) ||
+    (solution.status === 'uncertified' && (isStricter || options.algorithm !== before.algorithm));
+  return goesOn ? undefined : solution;
+}
+
+function firstDifference(stored: Problem, sent: Problem): string | undefined {
+  if (stored.platforms.length !== sent.platforms.length) return 'platforms';
+  for (const [place, platform] of stored.platforms.entries()) {
+    const field = differingField(PLATFORM_FIELDS, platform, sent.platforms[place]);
+    if (field) return `platforms[${place}].${field}`;
+  }
+  return differingField(PROBLEM_FIELDS, stored, sent);
+}
+
+function differingField<Key extends string>(
+  names: Record<Key, string>,
+  a: Partial<Record<NoInfer<Key>, unknown>>,
+  b: Partial<Record<NoInfer<Key>, unknown>>,
+): string | undefined {
+  const key = (Object.keys(names) as Key[]).find((key) => !isSame(a[key], b[key]));
+  return key && names[key];
+}
+
+/** Unlike `isDeepStrictEqual`, this takes -0 for 0, as the stored form does. */
+function isSame(a: unknown, b: unknown): boolean {
+  if (!Array.isArray(a) || !Array.isArray(b)) return a === b;
+  return a.length === b.length && a.every((item, index) => item === b[index]);
+}

@@ -1,0 +1,27 @@
+export type SessionErrorCode =
+  | 'invalid'
+  | 'out-of-turn'
+  | 'other-problem'
+  | 'not-found'
+  | 'unauthenticated'
+  | 'over-limit'
+  | 'too-late'
+  | 'fenced'
+  | 'retry'
+  | 'cancelled';
+
+/** Ends a call. The message is for the client, and may quote its bids and money. */
+export class SessionError extends Error {
+  override readonly name = 'SessionError';
+
+  constructor(
+    readonly code: SessionErrorCode,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+export function fenced(): SessionError {
+  return new SessionError('fenced', 'a newer stream took the session over, or it was deleted');
+}

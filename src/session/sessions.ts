@@ -1,0 +1,166 @@
+import { randomUUID } from 'node:crypto';
+import { Solver } from '../solver';
+import type { Landscape, Options, Problem, Progress, Query, Solution } from '../solver';
+import type { SessionKey, SessionSummary, Store, StoredSession } from '../store/store';
+import { Conversation } from './conversation';
+import { decodeOptions, decodeProblem, decodeSolution, encode, StepFormat } from './format';
+import { Journal, replay } from './journal';
+import { Leases } from './leases';
+import type { Peer, Start } from './peer';
+import { checkSameProblem, finalSolution } from './resume';
+import { fenced, SessionError } from './session-error';
+
+/** Everything that is stored of one session. */
+export interface SessionView {
+  readonly summary: SessionSummary;
+  readonly problem: Problem;
+  readonly options: Options;
+  readonly pending: readonly Query[];
+  readonly landscapes: readonly Landscape[];
+  readonly solution: Solution;
+  readonly history: readonly Progress[];
+}
+
+/** A stream that has sent a valid `start`. */
+interface Opening {
+  readonly key: SessionKey;
+  readonly lease: string;
+  readonly start: Start;
+  readonly peer: Peer;
+  readonly solver: Solver;
+}
+
+/** The sessions of one store. Only those with a stream are in memory. */
+export class Sessions {
+  private readonly leases = new Leases();
+
+  constructor(
+    private readonly store: Store,
+    private readonly maxMeasurements: number,
+  ) {}
+
+  /** Serves one stream, up to and including its solution. Rejects with what ended it otherwise. */
+  async solve(tenant: string, peer: Peer): Promise<void> {
+    const start = await readStart(peer);
+    const solver = new Solver(start.problem, start.options);
+    this.checkFits(start);
+    const key = { tenant, id: start.sessionId || randomUUID() };
+    const opening = { key, lease: randomUUID(), start, peer, solver };
+    const solution = await ((await this.create(opening))
+      ? this.own(opening, false)
+      : this.resume(opening));
+    peer.send({ kind: 'solution', sessionId: key.id, solution });
+  }
+
+  async get(key: SessionKey): Promise<SessionView> {
+    const stored = await this.store.read(key);
+    if (!stored) throw notFound();
+    const problem = decodeProblem(stored.entries);
+    const options = decodeOptions(stored.options);
+    const solver = new Solver(problem, options);
+    await replay(solver, new StepFormat(problem), stored.entries);
+    const solution = stored.solution ? decodeSolution(stored.solution) : solver.solution();
+    const { landscapes, history } = solver;
+    const pending = stored.state === 'finished' ? [] : solver.pending;
+    return { summary: stored, problem, options, pending, landscapes, solution, history };
+  }
+
+  list(after: SessionKey, limit: number): Promise<SessionSummary[]> {
+    return this.store.list(after, limit);
+  }
+
+  async delete(key: SessionKey): Promise<void> {
+    if (!(await this.store.delete(key))) throw notFound();
+    await this.leases.revokeLost(this.store, key);
+  }
+
+  /** Ends the streams whose sessions another daemon has taken over or deleted. */
+  fenceOff(): Promise<void> {
+    return this.leases.revokeLost(this.store);
+  }
+
+  private checkFits({ problem, options }: Start): void {
+    if (options.algorithm !== 'exhaustive') return;
+    const levels = problem.platforms.reduce((sum, platform) => sum + platform.levels, 0);
+    if (Math.min(levels, options.maxQueries ?? Infinity) <= this.maxMeasurements) return;
+    throw new SessionError(
+      'over-limit',
+      `options.algorithm: exhaustive would ask ${levels} levels, and a session may hold ${this.maxMeasurements} measurements`,
+    );
+  }
+
+  private create({ key, lease, start: { problem, options } }: Opening): Promise<boolean> {
+    const platforms = problem.platforms.length;
+    const entry = encode(problem);
+    return this.store.create({ ...key, lease, platforms, options: encode(options), entry });
+  }
+
+  private async resume(opening: Opening): Promise<Solution> {
+    const { key, start, peer } = opening;
+    const stored = await this.store.read(key);
+    if (!stored) throw contended();
+    checkSameProblem(stored, start.problem);
+    const solution = finalSolution(stored, start.options);
+    if (!solution) return this.takeOver(opening, stored);
+    peer.send({ kind: 'started', sessionId: key.id });
+    return solution;
+  }
+
+  /**
+   * A `start` that was held up, and whose client has since reconnected, must not fence off that
+   * newer stream. So a cancelled stream claims nothing, and a claim names the lease it replaces.
+   */
+  private async takeOver(
+    opening: Opening,
+    { lease: previousLease }: StoredSession,
+  ): Promise<Solution> {
+    const { lease, start, peer } = opening;
+    peer.throwIfInterrupted();
+    await this.leases.revoke(previousLease);
+    const claim = { previousLease, lease, options: encode(start.options) };
+    if (!(await this.store.claim(claim))) throw contended();
+    return this.own(opening, true);
+  }
+
+  private own(opening: Opening, isResumed: boolean): Promise<Solution> {
+    const { key, lease, peer } = opening;
+    return this.leases.hold(lease, { key, peer, work: this.converse(opening, isResumed) });
+  }
+
+  private async converse(opening: Opening, isResumed: boolean): Promise<Solution> {
+    const { key, lease, start, peer, solver } = opening;
+    const format = new StepFormat(start.problem);
+    if (isResumed) await this.catchUp(opening, format);
+    peer.send({ kind: 'started', sessionId: key.id });
+    const journal = new Journal(this.store, lease, format);
+    return new Conversation(peer, solver, journal, this.maxMeasurements).run();
+  }
+
+  /** Reads the journal again, since the previous stream could add to it until the claim. */
+  private async catchUp({ key, lease, solver }: Opening, format: StepFormat): Promise<void> {
+    const stored = await this.store.read(key);
+    if (stored?.lease !== lease) throw fenced();
+    await replay(solver, format, stored.entries);
+  }
+}
+
+async function readStart(peer: Peer): Promise<Start> {
+  for (;;) {
+    peer.throwIfInterrupted();
+    const request = peer.take();
+    if (request?.kind === 'start') return request;
+    if (request) throw new SessionError('out-of-turn', 'start must be the first message');
+    await peer.wait();
+  }
+}
+
+function notFound(): SessionError {
+  return new SessionError('not-found', 'session_id names no session');
+}
+
+function contended(): SessionError {
+  return new SessionError(
+    'retry',
+    'the session changed hands while it was being opened: reconnect',
+  );
+}

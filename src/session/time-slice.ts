@@ -1,0 +1,18 @@
+import { setImmediate } from 'node:timers/promises';
+
+/** What a large session may add to each of a small one's round trips. */
+const SLICE_MS = 2;
+
+/** Lets long work share the event loop: `if (slice.spent) await slice.renew()`. */
+export class TimeSlice {
+  private endMs = performance.now() + SLICE_MS;
+
+  get spent(): boolean {
+    return performance.now() >= this.endMs;
+  }
+
+  async renew(): Promise<void> {
+    await setImmediate();
+    this.endMs = performance.now() + SLICE_MS;
+  }
+}
