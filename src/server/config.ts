@@ -1,0 +1,59 @@
+/** How a daemon is set up. `equibid serve` has a flag for each field; docs/operations.md says more. */
+
+export interface Address {
+  readonly host: string;
+  readonly port: number;
+}
+
+export const LOG_LEVELS = ['debug', 'info', 'warn', 'error', 'silent'] as const;
+
+export interface Config {
+  readonly listen: Address;
+  /** `memory`, a SQLite file or a postgres:// URL. */
+  readonly store: string;
+  /** Paths of PEM files. */
+  readonly tlsCert?: string;
+  readonly tlsKey?: string;
+  readonly tlsClientCa?: string;
+  /** The path of the file of bearer tokens. */
+  readonly tokens?: string;
+  readonly allowInsecure: boolean;
+  readonly metricsListen?: Address;
+  readonly allowInsecureMetrics: boolean;
+  readonly logLevel: (typeof LOG_LEVELS)[number];
+  readonly maxMessageBytes: number;
+  readonly maxPlatforms: number;
+  /** In one session. */
+  readonly maxMeasurements: number;
+  /** Of one tenant, on this daemon. */
+  readonly maxStreams: number;
+  readonly startTimeoutMs: number;
+  readonly keepaliveMs: number;
+  readonly drainTimeoutMs: number;
+  /** Counted from a session's last change; may be Infinity. */
+  readonly keepFinishedMs: number;
+  readonly keepUnfinishedMs: number;
+  /** How often to probe the store and to look for sessions taken over by other daemons. */
+  readonly checkIntervalMs: number;
+}
+
+export const DEFAULTS: Omit<Config, 'store'> = {
+  listen: { host: '127.0.0.1', port: 50051 },
+  allowInsecure: false,
+  allowInsecureMetrics: false,
+  logLevel: 'info',
+  maxMessageBytes: 64 * 2 ** 20,
+  maxPlatforms: 100_000,
+  maxMeasurements: 5_000_000,
+  maxStreams: 10_000,
+  startTimeoutMs: 30_000,
+  keepaliveMs: 60_000,
+  drainTimeoutMs: 10_000,
+  keepFinishedMs: 90 * 86_400_000,
+  keepUnfinishedMs: Infinity,
+  checkIntervalMs: 2_000,
+};
+
+export function formatAddress({ host, port }: Address): string {
+  return host.includes(':') ? `[${host}]:${port}` : `${host}:${port}`;
+}

@@ -1,0 +1,102 @@
+import { promisify } from 'node:util';
+import { Server, type ServerCredentials, type ServerOptions } from '@grpc/grpc-js';
+import type { Logger } from 'pino';
+import { Sessions } from '../session/sessions';
+import { describeStore, openStore } from '../store/open';
+import type { Store } from '../store/store';
+import { loadAccess } from './access';
+import { formatAddress, type Address, type Config } from './config';
+import { Gate } from './gate';
+import { Health } from './health';
+import { Metrics, serveMetrics, type MetricsServer } from './metrics';
+import { addReflection } from './reflection';
+import { SolverService } from './service';
+import { startUpkeep } from './upkeep';
+
+/** The longest that a peer has to answer a keepalive ping. */
+const MAX_PING_TIMEOUT_MS = 20_000;
+
+export interface Daemon {
+  /** HOST:PORT, with the port that was bound. */
+  readonly address: string;
+  readonly metricsAddress?: string;
+  /** Stores what has been read and tells clients to reconnect, within the drain timeout. */
+  stop(): Promise<void>;
+}
+
+/** Opens the store and listens. On a bad setting it rejects, and leaves nothing open. */
+export async function startDaemon(config: Config, log: Logger): Promise<Daemon> {
+  const { credentials, authenticate } = loadAccess(config);
+  const metrics = new Metrics();
+  const store = await openStore(config.store, (writes, seconds) => {
+    metrics.writes.inc(writes);
+    metrics.commitSeconds.observe(seconds);
+  });
+  const sessions = new Sessions(store, config.maxMeasurements);
+  const health = new Health(metrics, log);
+  const gate = new Gate(config, authenticate, metrics, log);
+  const { maxPlatforms } = config;
+  const service = new SolverService({ sessions, gate, health, metrics, log, maxPlatforms });
+  const server = new Server({ ...channelOptions(config), interceptors: [gate.interceptor] });
+  const upkeep = new AbortController();
+  let metricsServer: MetricsServer | undefined;
+  let stopped: Promise<void> | undefined;
+
+  async function shutDown(): Promise<void> {
+    upkeep.abort();
+    health.stopping();
+    gate.close();
+    const inTime = await within(config.drainTimeoutMs, drain(server, service, store));
+    if (!inTime) log.warn('drain timed out');
+    server.forceShutdown();
+    metricsServer?.close();
+  }
+
+  try {
+    service.addTo(server);
+    health.addTo(server);
+    addReflection(server);
+    metricsServer = config.metricsListen && (await serveMetrics(metrics, config.metricsListen));
+    const address = await bind(server, config.listen, credentials);
+    const metricsAddress = metricsServer?.address;
+    startUpkeep({ store, sessions, health, log }, config, upkeep.signal);
+    log.info({ address, metricsAddress, store: describeStore(config.store) }, 'listening');
+    return { address, metricsAddress, stop: () => (stopped ??= shutDown()) };
+  } catch (error) {
+    await shutDown();
+    throw error;
+  }
+}
+
+function channelOptions({ maxMessageBytes, keepaliveMs }: Config): ServerOptions {
+  return {
+    'grpc.max_receive_message_length': maxMessageBytes,
+    'grpc.keepalive_time_ms': keepaliveMs,
+    'grpc.keepalive_timeout_ms': Math.min(keepaliveMs, MAX_PING_TIMEOUT_MS),
+  };
+}
+
+async function bind(server: Server, at: Address, credentials: ServerCredentials): Promise<string> {
+  try {
+    const port = await promisify(server.bindAsync.bind(server))(formatAddress(at), credentials);
+    return formatAddress({ ...at, port });
+  } catch (cause) {
+    const { message } = cause as Error;
+    const reason = /errors: \[(.*)\]/.exec(message)?.[1] ?? message;
+    throw new Error(`cannot listen on ${formatAddress(at)}: ${reason}`, { cause });
+  }
+}
+
+async function drain(server: Server, service: SolverService, store: Store): Promise<void> {
+  await new Promise((resolve) => server.tryShutdown(resolve));
+  await service.settled();
+  await store.close();
+}
+
+/** Whether the work ended in time. */
+function within(timeoutMs: number, work: Promise<void>): Promise<boolean> {
+  return new Promise((resolve, reject) => {
+    const timer = setTimeout(resolve, timeoutMs, false);
+    void work.then(() => resolve(true), reject).finally(() => clearTimeout(timer));
+  });
+}
