@@ -1,3 +1,4 @@
+import { falls } from './ladder';
 import type { LandscapePoint } from './landscape';
 
 /** The dent that rounding to doubles can leave, as a share of the platform's totals. */
@@ -10,7 +11,7 @@ const ORIGIN: LandscapePoint = { cost: 0, value: 0 };
  * upper envelope, not to their neighbours, so a long shallow dent counts at its full depth.
  */
 export function isConcave(ladder: readonly LandscapePoint[]): boolean {
-  if (ladder.some(({ value }, index) => index > 0 && value < ladder[index - 1].value)) return false;
+  if (falls(ladder, 'value')) return false;
   const top = ladder[ladder.length - 1];
   if (top.cost === 0 || top.value === 0) return true;
   const points = ladder.map(({ cost, value }) => ({

@@ -9,22 +9,31 @@ export function toLadder(landscape: Landscape, notes: Notes): Point[] {
   checkPoints(landscape);
   const levels = landscape.points.filter((point) => !isLevelZero(point));
   // A platform that never spends still belongs in the plan.
-  if (levels.length === 0) return landscape.points.slice(0, 1);
-  if (levels[0].bid === undefined) return levels.sort(byCostAndValue);
+  if (levels.length === 0) return [{ ...landscape.points[0], bid: undefined }];
+  const inBidOrder = levels[0].bid === undefined ? levels : climbBids(landscape, levels, notes);
+  // The sort is stable, so ties keep the bids' direction.
+  const ladder = inBidOrder.sort(byCostAndValue);
+  if (falls(ladder, 'value')) notes.add('a dearer level yields less', quote(landscape.id));
+  return ladder;
+}
 
+/** Whether a figure is anywhere lower than at the point before. */
+export function falls(points: readonly Point[], figure: 'cost' | 'value'): boolean {
+  return points.some((point, index) => index > 0 && point[figure] < points[index - 1][figure]);
+}
+
+/** One point for each bid, in the direction in which cost rises. */
+function climbBids(landscape: Landscape, levels: Point[], notes: Notes): Point[] {
+  const id = quote(landscape.id);
   const ladder = withoutRepeats(landscape, levels.sort(byBid), notes);
   if (ladder[0].bid === 0 && ladder[0].cost > 0) {
-    notes.add(
-      'a bid of 0 has a cost, so it is a level apart from not bidding',
-      quote(landscape.id),
-    );
+    notes.add('a bid of 0 has a cost, so it is a level apart from not bidding', id);
   }
   if (ladder[0].cost > ladder[ladder.length - 1].cost) ladder.reverse();
-  if (ladder.some((point, index) => index > 0 && point.cost < ladder[index - 1].cost)) {
-    notes.add('cost both rises and falls with the bid, so levels go by cost', quote(landscape.id));
+  if (falls(ladder, 'cost')) {
+    notes.add('cost both rises and falls with the bid, so levels go by cost', id);
   }
-  // The sort is stable, so ties keep the bids' direction.
-  return ladder.sort(byCostAndValue);
+  return ladder;
 }
 
 function isLevelZero({ bid, cost, value }: Point): boolean {
@@ -40,7 +49,7 @@ function byCostAndValue(a: Point, b: Point): number {
 }
 
 function checkPoints(landscape: Landscape): void {
-  const hasBids = landscape.points.some(({ bid }) => bid);
+  const hasBids = landscape.points.some((point) => point.bid !== undefined && !isLevelZero(point));
   for (const point of landscape.points) {
     const { bid = 0, cost, value } = point;
     if (!isAmount(bid) || !isAmount(cost) || !isAmount(value)) {

@@ -82,11 +82,4 @@ function noteDoubts(landscapes: readonly Landscape[], notes: Notes): void {
       notes.add('traffic may be counted twice', `${quote(id)} is part of ${quote(whole)}`);
     }
   }
-  for (const alike of groupBy(ids, (id) => id.toLowerCase().replace(/\s+/g, ' ')).values()) {
-    if (alike.length === 1) continue;
-    notes.add(
-      'spelt nearly alike, but taken as separate platforms',
-      alike.map(quote).join(' and '),
-    );
-  }
 }

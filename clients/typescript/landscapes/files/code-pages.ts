@@ -7,14 +7,37 @@ const SIGNS = '€£¥№°®©™«»„“”‘’–—…·•\u00a0';
 /** Words that are not plain ASCII. */
 const WORD = new RegExp(`[A-Za-z]*[^\\0-\\x7f${SIGNS}][^\\0-@[-\`{-\\x7f${SIGNS}]*`, 'g');
 
-/** Windows code pages, each with what a word of its languages looks like. */
-const CODE_PAGES = [
-  // Accents are few: never three in a row, nor a whole word of two.
-  { name: 'windows-1252', word: /^(?!.*[^a-z]{3}|[^a-z]{2}$)[a-zà-öø-ÿßœšž]+$/i },
-  { name: 'windows-1251', word: /^(?:[А-ЯЁЄІЇ]?[а-яёєії]+|[А-ЯЁЄІЇ]{1,4})$/ },
-  { name: 'shift_jis', word: /^(?=.*[ぁ-ヿ])[A-Za-z\u3000-ヿ一-鿿！-～]+$/ },
-  { name: 'windows-949', word: /^[A-Za-z가-힣]+$/, bytes: /^(?:[\0-\x7f]|[\xa1-\xfe]{2})*$/ },
-  { name: 'gbk', word: /^[A-Za-z\u3000-〿一-鿿！-～]+$/, bytes: /^(?:[\0-\x7f]|[\xa1-\xfe]{2})*$/ },
+interface CodePage {
+  readonly name: string;
+  /** What every word of its languages looks like. */
+  readonly word: RegExp;
+  /** What its bytes look like, where its usual characters have a range of their own. */
+  readonly bytes?: RegExp;
+  /** Text that the later code pages hardly ever give by chance. */
+  readonly telltale?: RegExp;
+}
+
+const HIGH_PAIRS = /^(?:[^\x80-\xff]|[\xa1-\xfe]{2})*$/;
+
+const CODE_PAGES: readonly CodePage[] = [
+  {
+    name: 'windows-1252',
+    // Accents are few: never three in a row, nor a whole word of two.
+    word: /^(?!.*[^a-z]{3}|[^a-z]{2}$)[a-zà-öø-ÿßœšž]+$/i,
+    telltale: /./,
+  },
+  {
+    name: 'windows-1251',
+    word: /^(?:[А-ЯЁЄІЇ]?[а-яёєії]+|[А-ЯЁЄІЇ]{1,4})$/,
+    telltale: /[а-я]{3}/,
+  },
+  {
+    name: 'shift_jis',
+    word: /^[A-Za-z\u3000-ヿ一-鿿！-～]+$/,
+    bytes: /\x83[@-\x96]|\x82[\x9f-\xf1]/,
+  },
+  { name: 'windows-949', word: /^[A-Za-z가-힣]+$/, bytes: HIGH_PAIRS },
+  { name: 'gbk', word: /^[A-Za-z\u3000-〿一-鿿！-～]+$/, bytes: HIGH_PAIRS },
 ];
 
 const SAMPLE_LINES = 200;
@@ -22,7 +45,7 @@ const SAMPLE_LINE_LENGTH = 1000;
 
 /**
  * The code page of text that is not Unicode. A code page can change names but never a figure, so
- * where just one gives words, it is taken, with a note. Otherwise the error shows the readings.
+ * where one clearly gives words, it is taken, with a note. Otherwise the error shows the readings.
  */
 export function guessCodePage(bytes: Buffer, source: string, notes: Notes): string {
   const lines = foreignLines(bytes);
@@ -38,7 +61,8 @@ export function guessCodePage(bytes: Buffer, source: string, notes: Notes): stri
     const decoded = read(text, name);
     return quote(decoded.match(WORD)?.[0] ?? decoded);
   };
-  if (plausible.length === 1 || plausible[0] === CODE_PAGES[0]) {
+  const best = plausible.at(0);
+  if (plausible.length === 1 || best?.telltale?.test(read(sample, best.name))) {
     const [{ name }] = plausible;
     notes.add(`read as ${name}, as in ${reading(name)} (see the encoding option)`, source);
     return name;

@@ -2,6 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import { decode, encodingExists } from 'iconv-lite';
 import { quote, refusal, type Notes } from '../messages';
 import { guessCodePage } from './code-pages';
+import { countOf } from './limits';
 
 /** Byte-order marks in hexadecimal. UTF-32's starts with UTF-16's, so it comes first. */
 const MARKS = [
@@ -54,11 +55,7 @@ export function decodeText(
 
 /** The line, from 1, of a position in text. */
 export function lineAt(text: string, position: number): number {
-  let line = 1;
-  for (let at = text.indexOf('\n'); at >= 0 && at < position; at = text.indexOf('\n', at + 1)) {
-    line += 1;
-  }
-  return line;
+  return countOf('\n', text.slice(0, position)) + 1;
 }
 
 /** In UTF-16 every digit and separator has a zero byte, always on the same side. */

@@ -1,16 +1,15 @@
 import { CsvError, parse, type Options } from 'csv-parse/sync';
 import { reasonOf, refusal } from '../messages';
 import { bestHeader, findHeader, MAX_TITLE_ROWS } from '../tables/header';
-import { MAX_ROWS, toCell, type Row, type Table, type TableOptions } from '../tables/table';
+import { toCell, type Row, type Table, type TableOptions } from '../tables/table';
 import { lineAt } from './decode';
-import { MIB, type Origin } from './input';
+import type { Origin } from './input';
+import { checkLimit, countOf, MIB } from './limits';
 
 const SEPARATORS = [',', ';', '\t', '|'];
 
 /** How much is tried with each separator, in search of the header. */
 const SAMPLE_LENGTH = MIB / 8;
-
-const MAX_LINE_LENGTH = MIB / 8;
 
 /** Reads CSV and its kin. The separator is the one that yields the best header. */
 export function delimitedTable(text: string, origin: Origin, options: TableOptions): Table {
@@ -26,6 +25,7 @@ export function delimitedTable(text: string, origin: Origin, options: TableOptio
   const table = { ...origin, lineWord: 'line' } as const;
   if (!header) return { ...table, rows: sampleRows(text, SEPARATORS[0]) };
   const { delimiter, row } = header;
+  checkLimit(source, 'cells', countOf(delimiter, text));
   // Blanking the title keeps the lines' numbers, and spares the parser its quotes and its width.
   const untitled = text.replace(new RegExp(`^(?:[^\\n]*\\n){${row.line - 1}}`), (title) =>
     title.replace(/[^\n]/g, ''),
@@ -40,10 +40,8 @@ export function delimitedTable(text: string, origin: Origin, options: TableOptio
 function checkSize(text: string, source: string): void {
   for (let start = 0, line = 1; start < text.length; line += 1) {
     const end = text.indexOf('\n', start) + 1 || text.length;
-    if (line > MAX_ROWS) throw refusal(`${source} is over the limit of ${MAX_ROWS} lines`);
-    if (end - start > MAX_LINE_LENGTH) {
-      throw refusal(`${source}, line ${line}: over the limit of ${MAX_LINE_LENGTH} characters`);
-    }
+    checkLimit(source, 'lines', line);
+    checkLimit(source, 'characters in a line', end - start);
     start = end;
   }
 }
@@ -79,7 +77,7 @@ function parseRows(text: string, options: Options, rows: Row[] = []): Row[] {
     ...options,
     on_record: (cells: string[], { lines }) => {
       // `lines` is where the row ends.
-      const breaks = cells.reduce((sum, cell) => sum + lineAt(cell, cell.length) - 1, 0);
+      const breaks = cells.reduce((sum, cell) => sum + countOf('\n', cell), 0);
       rows.push({ line: lines - breaks, cells: cells.map(toCell) });
       return null;
     },

@@ -2,11 +2,7 @@ import { createReadStream } from 'node:fs';
 import { parse } from 'node:path';
 import { printable } from '../../../../src/protocol/text';
 import { reasonOf, refusal } from '../messages';
-
-export const MIB = 2 ** 20;
-
-/** The most that is read of one file: over a million rows of a usual table. */
-const MAX_INPUT_BYTES = 64 * MIB;
+import { checkLimit, LIMITS, MIB } from './limits';
 
 /** The path that means standard input. */
 export const STANDARD_INPUT = '-';
@@ -39,15 +35,13 @@ export async function readInput(path: string): Promise<Buffer> {
     const stream = path === STANDARD_INPUT ? process.stdin : createReadStream(path);
     for await (const chunk of stream as AsyncIterable<Buffer>) {
       size += chunk.length;
-      if (size > MAX_INPUT_BYTES) break;
+      if (size > LIMITS.MiB * MIB) break;
       chunks.push(chunk);
     }
   } catch (error) {
     const reason = REASONS.get((error as NodeJS.ErrnoException).code ?? '') ?? reasonOf(error);
     throw refusal(`${source} cannot be read: ${reason}`, error);
   }
-  if (size > MAX_INPUT_BYTES) {
-    throw refusal(`${source} is over the limit of ${MAX_INPUT_BYTES / MIB} MiB`);
-  }
+  checkLimit(source, 'MiB', size / MIB);
   return Buffer.concat(chunks);
 }

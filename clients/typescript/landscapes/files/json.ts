@@ -2,20 +2,24 @@ import { reasonOf, refusal } from '../messages';
 import { toCell, type Table } from '../tables/table';
 import { lineAt } from './decode';
 import type { Origin } from './input';
+import { checkLimit, countOf } from './limits';
 
-/** Far more than a table has, and it keeps records with unlike keys from filling the memory. */
-const MAX_KEYS = 200;
-
-/** Opens as JSON objects do, and not as a title such as "[Draft] bids" does. */
+/**
+ * Opens as JSON objects do, and not as a title such as "[Draft] bids" does. With a comment or a code
+ * fence above it, it is still meant as JSON, and gets JSON's error.
+ */
 export function isJson(text: string): boolean {
-  return /^\s*(?:\[\s*)*(?:\{|\]|$(?<=\[\s*))/.test(text.slice(0, 1000));
+  return /^(?:(?:```|\/\/).*\n)?[\s[]*(?:\{\s*(?:["'}]|$)|\]\s*$)/.test(text.slice(0, 1000));
 }
 
 /** One JSON document, or a list of one for each line. */
 export function parseJson(text: string, source: string): unknown {
+  checkLimit(source, 'JSON objects and lists', countOf('{', text) + countOf('[', text));
+  checkLimit(source, 'cells', countOf(',', text));
   try {
     return JSON.parse(text);
   } catch (error) {
+    checkLimit(source, 'lines', countOf('\n', text));
     const lines = text.split('\n');
     if (isWhole(lines[0])) return parseLines(lines, source);
     const position = /at position (\d+)/.exec(reasonOf(error))?.[1];
@@ -46,9 +50,7 @@ function parseLines(lines: readonly string[], source: string): unknown[] {
 /** A list of objects as a table, whose header is their keys. */
 export function recordsTable(records: readonly object[], origin: Origin): Table {
   const keys = [...new Set(records.flatMap((record) => Object.keys(record)))];
-  if (keys.length > MAX_KEYS) {
-    throw refusal(`${origin.source}: its records are over the limit of ${MAX_KEYS} keys`);
-  }
+  checkLimit(origin.source, 'cells', keys.length * records.length);
   const rows = records.map((record, index) => {
     const values = new Map<string, unknown>(Object.entries(record));
     return { line: index + 1, cells: keys.map((key) => toCell(values.get(key))) };

@@ -1,13 +1,6 @@
 import { buffer } from 'node:stream/consumers';
 import { fromBufferPromise } from 'yauzl';
-import { refusal } from '../messages';
-import { MIB } from './input';
-
-/** About a million rows of four columns. */
-const MAX_UNPACKED_BYTES = 256 * MIB;
-
-/** The reader fills every sheet's rectangle, so one far-off cell can cost gigabytes. */
-const MAX_CELLS = 20_000_000;
+import { checkLimit, MIB } from './limits';
 
 /** A row's number, or the address of a cell that is not just a style. */
 const ADDRESS = /<(?:\w+:)?(?:row|c)\s(?:[^<>]*?\s)?r=["']([A-Z]*)(\d+)["'][^<>]*?(\/?)>/g;
@@ -23,17 +16,14 @@ export async function checkWorkbookSize(bytes: Buffer, source: string): Promise<
   for await (const entry of zip.eachEntry()) {
     if (!/\.xml(\.rels)?$/.test(entry.fileName)) continue;
     unpacked += entry.uncompressedSize;
-    if (unpacked > MAX_UNPACKED_BYTES) {
-      throw refusal(`${source} unpacks to over the limit of ${MAX_UNPACKED_BYTES / MIB} MiB`);
-    }
+    checkLimit(source, 'MiB unpacked', unpacked / MIB);
     const xml = await buffer(await zip.openReadStreamPromise(entry));
     cells += cellsSpanned(xml.toString('latin1'));
-    if (cells > MAX_CELLS) {
-      throw refusal(`${source}: its sheets span over the limit of ${MAX_CELLS} cells`);
-    }
+    checkLimit(source, 'cells', cells);
   }
 }
 
+/** The reader fills a sheet's whole rectangle, so one far-off cell can cost gigabytes. */
 function cellsSpanned(xml: string): number {
   let [height, lastFilledRow, width] = [0, 0, 0];
   for (const [, letters, digits, isEmpty] of xml.matchAll(ADDRESS)) {

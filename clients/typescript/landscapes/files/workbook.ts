@@ -40,10 +40,12 @@ export async function workbookTables(
   if (filled.length === 0) throw refusal(`${source} is empty`);
   if (filled.length === 1) return filled;
   const tables = filled.filter(({ rows }) => (findHeader(rows, options)?.score ?? 0) > 1);
-  if (tables.length !== 1) {
+  if (tables.length === 0)
+    throw refusal(`${source}: no header in any of the sheets ${names(filled)}`);
+  if (tables.length > 1) {
     throw refusal(
-      `${source}: ${tables.length > 1 ? `the sheets ${names(tables)} each have` : `none of the sheets ${names(filled)} has`} ` +
-        'a table. Choose one or more with the sheet option',
+      `${source}: the sheets ${names(tables)} each have a table. Choose one or more with the ` +
+        'sheet option',
     );
   }
   const others = filled.filter((sheet) => sheet !== tables[0]);

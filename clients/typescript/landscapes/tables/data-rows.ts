@@ -28,6 +28,12 @@ export function rowsByPlatform(
   if (columns.platform.length === 0) return groupBy(data, () => table.name);
 
   const platforms = groupBy(data, (row) => nameOf(row, columns));
+  checkNames(table, platforms, columns);
+  return platforms;
+}
+
+function checkNames(table: Table, platforms: ReadonlyMap<string, Row[]>, columns: Columns): void {
+  const spellings = new Map<string, string>();
   for (const [name, [row]] of platforms) {
     if (name === '') {
       throw refusal(`${placeOf(table, row)}: ${quote(columns.platform[0].text)} is empty`);
@@ -38,8 +44,20 @@ export function rowsByPlatform(
           'Rename it, or remove its rows',
       );
     }
+    // A slip of typing would split one ladder in two, and the plan could then buy both halves.
+    const loosely = name
+      .normalize('NFKC')
+      .toLowerCase()
+      .replace(/\s+|\.$/g, '');
+    const other = spellings.get(loosely);
+    if (other !== undefined) {
+      throw refusal(
+        `${placeOf(table, row)}: ${quote(name)} and ${quote(other)} could be one platform or two. ` +
+          'Spell them alike, or make the difference plainer',
+      );
+    }
+    spellings.set(loosely, name);
   }
-  return platforms;
 }
 
 function nameOf(row: Row, { platform }: Columns): string {

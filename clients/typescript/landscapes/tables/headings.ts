@@ -44,7 +44,8 @@ export const NAMES = {
   bid: keys(
     'bid, bids, bid amount, bid price, max bid, max cpc, max cpc bid, cpc bid, cpm bid, ' +
       'spend multiplier, gebot, enchère, puja, lance',
-    'target cpa, target roas, bid multiplier, bid level',
+    'bid cpc, bid cpm, bid cpv, bid cpa, max cpm, max cpv, cpv bid, bid multiplier, bid level, ' +
+      'target cpa, target roas, target cpm',
   ),
   cost: keys(
     'cost, costs, spend, spends, spent, spending, ad spend, ad cost, media spend, media cost, ' +

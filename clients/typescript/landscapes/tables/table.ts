@@ -33,9 +33,6 @@ export interface TableOptions extends ValueOptions {
   readonly decimalMark?: '.' | ',';
 }
 
-/** The most rows of a table. A row takes some 500 bytes of memory while it is read. */
-export const MAX_ROWS = 2_000_000;
-
 export function placeOf({ source, lineWord }: Table, { line }: Row): string {
   return `${source}, ${lineWord} ${line}`;
 }
@@ -55,7 +52,9 @@ export function isBlank({ cells }: Row): boolean {
 export function toCell(value: unknown): Cell {
   if (typeof value === 'number') return value;
   if (value === null || value === undefined) return '';
-  if (typeof value !== 'string') return JSON.stringify(value).replaceAll('"', '');
+  if (value instanceof Date) return `the date ${value.toISOString().slice(0, 10)}`;
+  if (typeof value === 'boolean') return String(value);
+  if (typeof value !== 'string') return '{…}';
   const text = value.trim();
   if (/^[ -~]*$/.test(text)) return text;
   return text
