@@ -1,0 +1,45 @@
+/** Parsers of flags' values. Each says what it expects. */
+import { InvalidArgumentError } from 'commander';
+
+/** No separators: "3,000" is three in half the world. */
+const NUMBER = /^(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+
+function toNumber(text: string): number {
+  const number = NUMBER.test(text.trim()) ? Number(text) : NaN;
+  return number <= 1e100 ? number : NaN;
+}
+
+function expect(number: number, allowed: boolean, expected: string): number {
+  if (allowed) return number;
+  throw new InvalidArgumentError(`Expected ${expected}.`);
+}
+
+export function parseAmount(text: string): number {
+  const amount = toNumber(text);
+  return expect(amount, amount >= 0, 'a plain number, 0 or more, such as 2500.50');
+}
+
+export function parseTarget(text: string): number {
+  const target = toNumber(text);
+  return expect(target, target > 0, 'a plain number above 0, such as 2.5');
+}
+
+export function parseGap(text: string): number {
+  const gap = text.endsWith('%') ? toNumber(text.slice(0, -1)) / 100 : toNumber(text);
+  return expect(gap, gap < 1, 'a fraction from 0 to below 1, such as 0.001 or 0.1%');
+}
+
+export function parseCount(text: string): number {
+  const count = toNumber(text);
+  const allowed = Number.isInteger(count) && count < 2 ** 31;
+  return expect(count, allowed, 'a whole number from 0 to 2147483647');
+}
+
+/** Adds ID=AMOUNT to the flag's earlier values. The id may itself hold "=". */
+export function parseSpend(text: string, earlier = new Map<string, number>()): Map<string, number> {
+  const at = text.lastIndexOf('=');
+  if (at < 1) throw new InvalidArgumentError('Expected ID=AMOUNT, such as search=500.');
+  const id = text.slice(0, at).normalize('NFC');
+  if (earlier.has(id)) throw new InvalidArgumentError('That platform is given twice.');
+  return earlier.set(id, parseAmount(text.slice(at + 1)));
+}

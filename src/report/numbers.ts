@@ -1,0 +1,52 @@
+/** Numbers for people. The caller's units are unknown, so the digits follow the size. */
+
+export type Format = (amount: number) => string;
+
+/**
+ * One format for a column of amounts, given the largest, so that their digits line up.
+ * The page's script runs this function too, so it must refer to nothing outside itself.
+ */
+export function amountFormat(largest: number): Format {
+  if (largest >= 1e15 || (largest > 0 && largest < 1e-6)) {
+    return (amount) => (amount === 0 ? '0' : amount.toExponential(3));
+  }
+  const small = largest > 0 && largest < 1 ? 2 - Math.floor(Math.log10(largest)) : 2;
+  const digits = largest >= 1e5 ? 0 : small;
+  const places = { minimumFractionDigits: digits, maximumFractionDigits: digits };
+  const formatter = new Intl.NumberFormat('en-US', places);
+  return (amount) => formatter.format(amount);
+}
+
+/** An amount in a sentence, without idle zeros. */
+export function formatAmount(amount: number): string {
+  return amountFormat(amount)(amount)
+    .replace(/\.0+$/, '')
+    .replace(/(\.\d\d[1-9]*)0+$/, '$1');
+}
+
+/** Enough digits to compare two runs by. */
+export function formatPrecise(amount: number): string {
+  return String(Number(amount.toPrecision(10)));
+}
+
+/** A bid is to be typed in somewhere, so only floating-point dust is rounded off. */
+export function formatBid(bid: number): string {
+  return String(Number(bid.toPrecision(14))).replace(/\.\d$/, '$&0');
+}
+
+/** Never rounds a part to nothing or to the whole. */
+export function formatPercent(fraction: number): string {
+  if (fraction > 0 && fraction < 0.0001) return '<0.01%';
+  if (fraction < 1 && fraction > 0.9999) return '>99.99%';
+  const digits = fraction < 0.01 || fraction > 0.99 ? 2 : 1;
+  return `${Number((fraction * 100).toFixed(digits))}%`;
+}
+
+export function formatCount(count: number): string {
+  return count.toLocaleString('en-US');
+}
+
+/** "1 round", "1,200 queries". */
+export function counted(count: number, one: string, many = `${one}s`): string {
+  return `${formatCount(count)} ${count === 1 ? one : many}`;
+}

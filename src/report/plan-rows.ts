@@ -1,0 +1,83 @@
+/** The plan as rows of text, the same for the terminal and the page. */
+import type { Allocation, LevelShare, Problem, Solution } from '../protocol/equibid/v1/solver';
+import { printable } from '../protocol/text';
+import { amountFormat, formatBid, formatPercent } from './numbers';
+
+export interface Column {
+  readonly title: string;
+  readonly numeric: boolean;
+  /** What the column says of one platform. */
+  readonly cell: (allocation: Allocation) => string;
+  readonly total: string;
+}
+
+const NOTHING = '-';
+
+export function planColumns(problem: Problem, solution: Solution): Column[] {
+  const cost = amountFormat(solution.cost);
+  const value = amountFormat(solution.value);
+  const { title, of } = returnMeasure(problem);
+  return [
+    words('Platform', ({ platformId }) => printable(platformId), 'Total'),
+    words('Bid', ({ mix }) => describeMix(mix)),
+    ...singleBidColumn(solution),
+    figures('Cost', (row) => cost(row.cost), cost(solution.cost)),
+    figures('Value', (row) => value(row.value), value(solution.value)),
+    figures(title, (row) => formatRatio(of(row)), formatRatio(of(solution))),
+    figures('Marginal return', ({ marginalReturn }) => formatRatio(marginalReturn)),
+  ];
+}
+
+/** Return in the terms of the problem's own target. */
+export function returnMeasure({ targetCpa, targetRoas }: Problem): {
+  title: string;
+  target?: number;
+  of: (totals: { cost: number; value: number }) => number;
+} {
+  return targetCpa === undefined
+    ? { title: 'ROAS', target: targetRoas, of: ({ cost, value }) => value / cost }
+    : { title: 'CPA', target: targetCpa, of: ({ cost, value }) => cost / value };
+}
+
+export function formatRatio(ratio = NaN): string {
+  if (!Number.isFinite(ratio)) return NOTHING;
+  return ratio >= 0.1 && ratio < 1 ? ratio.toFixed(2) : amountFormat(ratio)(ratio);
+}
+
+export function describeMix(mix: readonly LevelShare[]): string {
+  if (mix.length === 1) return describeLevel(mix[0]);
+  return mix.map((part) => `${describeLevel(part)} (${formatPercent(part.share)})`).join(', ');
+}
+
+export function describeLevel({ level, bid }: Pick<LevelShare, 'level' | 'bid'>): string {
+  if (level === 0) return 'no bid';
+  return bid === undefined ? `level ${level}` : formatBid(bid);
+}
+
+export function mixesBids({ allocations }: Solution): boolean {
+  return allocations.some(({ mix }) => mix.length > 1);
+}
+
+/** Each platform's level in the whole-level plan, by id. */
+export function singleLevels({ wholeLevelPlan }: Solution): Map<string, LevelShare> {
+  return new Map(wholeLevelPlan?.allocations.map(({ platformId, mix }) => [platformId, mix[0]]));
+}
+
+function singleBidColumn(solution: Solution): Column[] {
+  const levels = singleLevels(solution);
+  if (levels.size === 0 || !mixesBids(solution)) return [];
+  return [
+    words('Single bid', ({ platformId }) => {
+      const level = levels.get(platformId);
+      return level ? describeLevel(level) : NOTHING;
+    }),
+  ];
+}
+
+function words(title: string, cell: Column['cell'], total = ''): Column {
+  return { title, numeric: false, cell, total };
+}
+
+function figures(title: string, cell: Column['cell'], total = ''): Column {
+  return { title, numeric: true, cell, total };
+}
