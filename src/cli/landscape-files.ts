@@ -8,7 +8,12 @@ export type FileOptions = landscapes.ReadOptions;
 
 /** Adds the flags that say how to read landscape files. */
 export function addFileOptions(command: Command): Command {
-  const options = [
+  for (const option of fileOptions()) command.addOption(option.helpGroup('Reading files:'));
+  return command;
+}
+
+function fileOptions(): Option[] {
+  return [
     new Option(
       '--value <metric[=worth]>',
       'the column or metric that is the value, and what one is worth, as in clicks=1.5; ' +
@@ -39,8 +44,6 @@ export function addFileOptions(command: Command): Command {
       'cents',
     ]),
   ];
-  for (const option of options) command.addOption(option.helpGroup('Reading files:'));
-  return command;
 }
 
 /** Reads the files, `-` being standard input. Errors and notes name flags, not library options. */
@@ -60,8 +63,8 @@ export async function readPlatforms(
 /** Rewords "the fooBar option" as --foo-bar. */
 function withFlags(message: string): string {
   return message.replace(
-    /\bthe ([a-z][A-Za-z]+) option\b/g,
-    (_, name: string) => `--${name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`,
+    /\bthe (\w+) option\b/g,
+    (words, name) => fileOptions().find((flag) => flag.attributeName() === name)?.long ?? words,
   );
 }
 

@@ -8,25 +8,29 @@ export interface MeridianOptions extends ReplyOptions {
   readonly days?: number;
 }
 
-const METRICS = ['mean', 'ci_lo', 'ci_hi'];
+export const MERIDIAN_METRICS = ['mean', 'ci_lo', 'ci_hi'];
 
 /**
- * Reads Meridian's response curves, as one object for each row. The spend multiplier stands as the
- * bid. The metric is `mean` unless you choose `ci_lo` or `ci_hi`; give it a worth where the model's
- * outcome is not money.
+ * Reads Meridian's response curves, as one object for each row: with a field for each metric, or
+ * with `metric` and `incremental_outcome`. The spend multiplier stands as the bid. The metric is
+ * `mean` unless you choose `ci_lo` or `ci_hi`; give it a worth where the outcome is not money.
  *
  * @throws EquibidError where a row lacks its channel, its spend or the chosen metric.
  */
 export function meridianLandscapes(rows: unknown, options: MeridianOptions = {}): BidLandscape[] {
   const { days, currency, value = { metric: 'mean' } } = options;
-  const choice = chooseValue({ value }, (metric) => METRICS.includes(metric), 'Meridian', METRICS);
+  const isMetric = (metric: string): boolean => MERIDIAN_METRICS.includes(metric);
+  const choice = chooseValue({ value }, isMetric, 'Meridian', MERIDIAN_METRICS);
+  const { metric, worth = 1 } = choice;
   return [...groupBy(objectsOf(rows, 'rows'), channelOf)].map(([id, curve]) => ({
     id,
-    points: curve.map((row) => ({
-      bid: row.amount('spend_multiplier'),
-      cost: row.requiredAmount('spend'),
-      value: row.requiredAmount(choice.metric) * (choice.worth ?? 1),
-    })),
+    points: curve
+      .filter((row) => (row.text('metric') ?? metric) === metric)
+      .map((row) => ({
+        bid: row.amount('spend_multiplier'),
+        cost: row.requiredAmount('spend'),
+        value: row.requiredAmount(row.has('metric') ? 'incremental_outcome' : metric) * worth,
+      })),
     days,
     currency,
     valueUnit: choice.worth === undefined ? undefined : valueUnitOf(choice),

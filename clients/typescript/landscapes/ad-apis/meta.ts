@@ -49,6 +49,9 @@ function readEstimate(estimate: Fields, options: MetaOptions): BidLandscape {
   if (!isEstimate(estimate)) throw estimate.unexpected('a Meta delivery estimate');
   const { id, currency } = options;
   const curve = estimate.objects(CURVE);
+  if (estimate.get('estimate_ready') === true && !estimate.has(CURVE)) {
+    throw refusal(`${estimate.place} has no ${CURVE}. Ask for it, if your API version offers it`);
+  }
   // Without an estimate, Meta sends one point of zeros.
   if (estimate.get('estimate_ready') === false || !curve.some((point) => point.amount('spend'))) {
     return { id, points: [] };

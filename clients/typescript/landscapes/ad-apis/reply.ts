@@ -24,7 +24,7 @@ export class Fields {
       throw refusal(`${place} must be an object, not ${describe(object)}`);
     }
     for (const [name, value] of Object.entries(object)) {
-      if (value !== null && value !== undefined) this.#values.set(keyOf(name), value);
+      if (value !== null && value !== undefined) this.#values.set(keyOf(name), unwrap(value));
     }
   }
 
@@ -97,6 +97,13 @@ export function daysCovered(place: string, start?: string, end?: string): number
   const days = (Date.parse(end) - Date.parse(start)) / DAY_MS + 1;
   if (Number.isInteger(days) && days >= 1) return days;
   throw refusal(`${place} runs from ${quote(start)} to ${quote(end)}, which is not a period`);
+}
+
+/** protobuf.js gives a 64-bit integer as its two halves. */
+function unwrap(value: unknown): unknown {
+  const { low, high } = value as { low?: unknown; high?: unknown };
+  if (!Number.isInteger(low) || !Number.isInteger(high)) return value;
+  return (BigInt(high as number) << 32n) + BigInt((low as number) >>> 0);
 }
 
 function keyOf(name: string): string {

@@ -13,7 +13,7 @@ interface CodePage {
   readonly word: RegExp;
   /** What its bytes look like, where its usual characters have a range of their own. */
   readonly bytes?: RegExp;
-  /** Text that the later code pages hardly ever give by chance. */
+  /** Text that settles it, where later code pages give words too. */
   readonly telltale?: RegExp;
 }
 
@@ -24,20 +24,33 @@ const CODE_PAGES: readonly CodePage[] = [
     name: 'windows-1252',
     // Accents are few: never three in a row, nor a whole word of two.
     word: /^(?!.*[^a-z]{3}|[^a-z]{2}$)[a-zà-öø-ÿßœšž]+$/i,
-    telltale: /./,
+    // Anything but what Czech and Turkish look like in it.
+    telltale: /^(?![^]*(?:[ðþý]|[ìù][a-z]|è[kí]))/i,
+  },
+  {
+    name: 'windows-1254',
+    word: /^[a-zA-ZâçğıöşüÇĞİÖŞÜ]+$/,
+    telltale: /[ğışĞİŞ]/,
+  },
+  {
+    name: 'windows-1250',
+    // Polish, or Czech and Slovak.
+    word: /^(?=.*[a-z])(?:[a-ząćęłńóśźż]+|[a-záäčďéěíĺľňóôŕřšťúůýž]+)$/i,
+    telltale: /[a-z]{2}/i,
   },
   {
     name: 'windows-1251',
     word: /^(?:[А-ЯЁЄІЇ]?[а-яёєії]+|[А-ЯЁЄІЇ]{1,4})$/,
     telltale: /[а-я]{3}/,
   },
+  { name: 'windows-1253', word: /^[Α-ΩΆ-Ώ]?[ά-ώ]+$/, telltale: /[ά-ώ]{5}/ },
   {
     name: 'shift_jis',
     word: /^[A-Za-z\u3000-ヿ一-鿿！-～]+$/,
     bytes: /\x83[@-\x96]|\x82[\x9f-\xf1]/,
   },
   { name: 'windows-949', word: /^[A-Za-z가-힣]+$/, bytes: HIGH_PAIRS },
-  { name: 'gbk', word: /^[A-Za-z\u3000-〿一-鿿！-～]+$/, bytes: HIGH_PAIRS },
+  { name: 'gbk', word: /^[A-Za-zàáèéìíòóùúü\u3000-〿一-鿿！-～]+$/, bytes: HIGH_PAIRS },
 ];
 
 const SAMPLE_LINES = 200;
@@ -61,9 +74,11 @@ export function guessCodePage(bytes: Buffer, source: string, notes: Notes): stri
     const decoded = read(text, name);
     return quote(decoded.match(WORD)?.[0] ?? decoded);
   };
-  const best = plausible.at(0);
-  if (plausible.length === 1 || best?.telltale?.test(read(sample, best.name))) {
-    const [{ name }] = plausible;
+  const likely = plausible.find(
+    ({ name, telltale }) => plausible.length === 1 || telltale?.test(read(sample, name)),
+  );
+  if (likely) {
+    const { name } = likely;
     notes.add(`read as ${name}, as in ${reading(name)} (see the encoding option)`, source);
     return name;
   }

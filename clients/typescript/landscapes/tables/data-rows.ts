@@ -5,7 +5,7 @@ import { cellAt, placeOf, type Row, type Table } from './table';
 
 const TOTAL_WORDS =
   'totals?|grand total|sub-?total|sum|gesamt|summe|gesamtergebnis|total général|total general|' +
-  'totaal|totale|итого|всего|合计|总计|合計|합계';
+  'totaal|totale|итого|всего|合计|总计|合計|합계|average|avg';
 const TOTAL = new RegExp(`^(?:${TOTAL_WORDS})\\s*(?:[:(].*)?$`, 'i');
 const SUBTOTAL = new RegExp(`^(?:${TOTAL_WORDS})[\\s-]+(.+)$|^(.+) (?:${TOTAL_WORDS})$`, 'i');
 
@@ -27,9 +27,30 @@ export function rowsByPlatform(
   });
   if (columns.platform.length === 0) return groupBy(data, () => table.name);
 
-  const platforms = groupBy(data, (row) => nameOf(row, columns));
+  const blocks = namedOnce(data, columns);
+  if (blocks) notes.add('a row without a name belongs to the platform above it', table.source);
+  const platforms = blocks ?? groupBy(data, (row) => nameOf(row, columns));
   checkNames(table, platforms, columns);
   return platforms;
+}
+
+/**
+ * The platforms of a table that names each only in its first row, as merged cells and pivot tables
+ * do. Every platform must be so, or an empty name is more likely a slip.
+ */
+function namedOnce(data: readonly Row[], columns: Columns): Map<string, Row[]> | undefined {
+  if (columns.platform.length > 1) return undefined;
+  const blocks = new Map<string, Row[]>();
+  let block: Row[] | undefined;
+  for (const row of data) {
+    const name = nameOf(row, columns);
+    if (blocks.has(name)) return undefined;
+    if (name !== '') blocks.set(name, (block = []));
+    if (!block) return undefined;
+    block.push(row);
+  }
+  const isInBlocks = block && [...blocks.values()].every((rows) => rows.length > 1);
+  return isInBlocks ? blocks : undefined;
 }
 
 function checkNames(table: Table, platforms: ReadonlyMap<string, Row[]>, columns: Columns): void {

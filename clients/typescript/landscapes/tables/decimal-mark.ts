@@ -16,10 +16,8 @@ interface Evidence {
   ','?: Witness;
   /** Can be read with either, to different numbers, as 1.234 can. */
   doubtful?: Witness;
-  /** Doubtful and ends in 0. Beside a bare integer, a decimal would have lost that 0. */
+  /** Doubtful, and ends in 0. */
   padded?: Witness;
-  /** Above 0, with no mark. */
-  integer?: Witness;
 }
 
 /** The decimal mark that a table's own numbers show. Where they leave it open, that is an error. */
@@ -29,7 +27,8 @@ export function inferDecimalMark(
   columns: readonly Heading[],
   notes: Notes,
 ): DecimalMark {
-  const evidence = columns.map(({ index }) => gather(rows, index));
+  const numbers = columns.map(({ index }) => numbersIn(rows, index));
+  const evidence = numbers.map(gather);
   const first = (kind: keyof Evidence): Witness | undefined =>
     evidence.find((column) => column[kind])?.[kind];
   const [point, comma, doubtful] = [first('.'), first(','), first('doubtful')];
@@ -42,10 +41,11 @@ export function inferDecimalMark(
   if (comma) return ',';
   if (point || !doubtful) return '.';
 
-  const grouped = evidence.find(({ padded, integer }) => padded && integer)?.padded;
+  const grouped = evidence.find(({ padded }, at) => padded && runsIntoThousands(numbers[at]))?.padded;
   const witness = grouped ?? doubtful;
   const thousandsReading = witness.digits.includes(',') ? '.' : ',';
-  // Separating commas speak for a decimal point, and a padded number for thousands.
+  // Separating commas speak for a decimal point, and a padded number among bare integers for
+  // thousands, since a decimal would have lost its last 0.
   const verdicts = new Set<DecimalMark>([
     ...(table.commaSeparated ? ['.' as const] : []),
     ...(grouped ? ([thousandsReading] as const) : []),
@@ -65,19 +65,39 @@ export function inferDecimalMark(
   return mark;
 }
 
-function gather(rows: readonly Row[], index: number): Evidence {
-  const evidence: Evidence = {};
-  for (const row of rows) {
+function numbersIn(rows: readonly Row[], index: number): Witness[] {
+  return rows.flatMap((row) => {
     const cell = cellAt(row, index);
     const digits = typeof cell === 'string' ? toNumeral(cell)?.digits : undefined;
-    if (digits === undefined) continue;
-    for (const kind of kindsOf(digits)) evidence[kind] ??= { row, digits };
+    return digits === undefined ? [] : { row, digits };
+  });
+}
+
+function gather(numbers: readonly Witness[]): Evidence {
+  const evidence: Evidence = {};
+  for (const number of numbers) {
+    for (const kind of kindsOf(number.digits)) evidence[kind] ??= number;
   }
   return evidence;
 }
 
+/**
+ * Whether a column's bare integers lead on to its doubtful numbers as thousands, as 950 does to
+ * 1.200, rather than stand among them as decimals, as 5 does beside 6.250.
+ */
+function runsIntoThousands(numbers: readonly Witness[]): boolean {
+  let [largestBare, smallestGrouped] = [0, Infinity];
+  for (const { digits } of numbers) {
+    const whole = Number(digits.replace(/[.,]/, ''));
+    if (/[.,]/.test(digits)) smallestGrouped = Math.min(smallestGrouped, whole);
+    else largestBare = Math.max(largestBare, whole);
+  }
+  // Nearer, by ratio, to the one reading than to the other, which is a thousand times smaller.
+  return largestBare < 1000 && smallestGrouped < largestBare * Math.sqrt(1000);
+}
+
 function kindsOf(digits: string): (keyof Evidence)[] {
-  if (!/[.,]/.test(digits)) return /^[1-9]\d{0,2}$/.test(digits) ? ['integer'] : [];
+  if (!/[.,]/.test(digits)) return [];
   const marks = (['.', ','] as const).filter((mark) => readDigits(digits, mark) !== undefined);
   if (marks.length < 2) return marks;
   return digits.endsWith('0') ? ['doubtful', 'padded'] : ['doubtful'];

@@ -37,26 +37,28 @@ export const NAMES = {
   platform: keys(
     'platform, platform id, platform name, channel, channel name, media channel, campaign, ' +
       'campaign name, ad group, ad group name, ad set, ad set name, keyword, plattform, kanal, ' +
-      'kampagne, plateforme, canal, campagne, plataforma, campaña, campanha',
+      'kampagne, plateforme, canal, campagne, plataforma, campaña, campanha, ' +
+      'piattaforma, canale, campagna, kanaal',
     'campaign id, channel id, ad group id, ad set id, keyword id',
     'network, publisher, source, media, medium, placement, name, id',
   ),
   bid: keys(
     'bid, bids, bid amount, bid price, max bid, max cpc, max cpc bid, cpc bid, cpm bid, ' +
-      'spend multiplier, gebot, enchère, puja, lance',
+      'spend multiplier, gebot, enchère, puja, lance, offerta, bod',
     'bid cpc, bid cpm, bid cpv, bid cpa, max cpm, max cpv, cpv bid, bid multiplier, bid level, ' +
       'target cpa, target roas, target cpm',
   ),
   cost: keys(
     'cost, costs, spend, spends, spent, spending, ad spend, ad cost, media spend, media cost, ' +
-      'amount spent, kosten, ausgaben, coût, dépenses, coste, costo, gasto, custo',
+      'amount spent, kosten, ausgaben, coût, dépenses, coste, costo, gasto, custo, spesa',
     'budget, investment',
   ),
   value: keys(
     'value, values, revenue, revenues, conversion value, conversions value, conversion values, ' +
       'conv value, biddable conversions value, purchase value, purchases conversion value, ' +
-      'incremental revenue, wert, umsatz, valeur, revenu, valor, ingresos, receita',
-    'sales, mean, outcome, incremental outcome, response, return',
+      'incremental revenue, wert, umsatz, valeur, revenu, valor, ingresos, receita, ' +
+      'valore, ricavi, waarde, omzet',
+    'all conv value, sales, mean, outcome, incremental outcome, response, return',
     'conversions, clicks, actions, leads, purchases, installs',
   ),
   currency: keys('currency, currency code, währung, devise, moneda, moeda'),
@@ -66,7 +68,7 @@ export function toHeading(text: string, index = 0): Heading {
   const words =
     text
       .normalize('NFKC')
-      .replace(/(\p{Ll})(Micros)/u, '$1 $2')
+      .replace(/(\p{Ll}{2})(\p{Lu})/gu, '$1 $2')
       .match(/(?:\b[A-Z]{1,2}(?<![KM]))?\p{Sc}|[\p{L}\p{M}\p{N}]+|%/gu) ?? [];
   let currency: string | undefined;
   let exponent = 0;

@@ -1,6 +1,7 @@
 import { quote, refusal } from '../messages';
 import { findColumns, type Columns, type Layout } from './columns';
 import { findHeader, MAX_TITLE_ROWS, withUnits } from './header';
+import { withOneMetric } from './meridian-rows';
 import { toNumeral } from './numerals';
 import { cellAt, isBlank, placeOf, type Row, type Table, type TableOptions } from './table';
 
@@ -21,11 +22,12 @@ export function layOut(
   }
   const below = rows.slice(rows.indexOf(header.row) + 1).filter((row) => !repeats(row, header.row));
   const units = below.length > 0 ? withUnits(header.headings, below[0]) : undefined;
-  const layout = {
+  const whole = {
     place: table.lineWord === 'record' ? table.source : placeOf(table, header.row),
     headings: units ?? header.headings,
     body: units ? below.slice(1) : below,
   };
+  const layout = withOneMetric(whole, options);
   const columns = findColumns(layout, options);
   if (table.lineWord === 'line') checkWidths(table, layout, columns);
   if (columns.platform.length === 0) checkOnePlatform(layout, columns);

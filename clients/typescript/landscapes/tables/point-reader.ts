@@ -7,6 +7,8 @@ import type { Heading } from './headings';
 import { readDigits, toNumeral, type DecimalMark } from './numerals';
 import { cellAt, placeOf, type Row, type Table } from './table';
 
+const NOTHING = /^[-–—]{0,2}$/;
+
 /** Reads the points of one table, and holds it to one currency. */
 export class PointReader {
   /** Where each currency was first seen. */
@@ -33,9 +35,17 @@ export class PointReader {
     const { bid, cost, value, worth, currency } = this.columns;
     const code = currency && String(cellAt(row, currency.index));
     if (code) this.#see(code, () => this.#lineOf(row));
+    const { line } = row;
+    const isUnstated = (column?: Heading): boolean =>
+      !column || NOTHING.test(String(cellAt(row, column.index)));
+    const price = bid && !isUnstated(bid) ? this.#amount(row, bid) : undefined;
+    // Spreadsheets show zero as a dash. Beside a bid it may as well mean "unknown".
+    if (!price && isUnstated(cost) && isUnstated(value) && (price === 0 || cellAt(row, cost.index) !== '')) {
+      return { line, cost: 0, value: 0 };
+    }
     return {
-      line: row.line,
-      bid: bid && cellAt(row, bid.index) !== '' ? this.#amount(row, bid) : undefined,
+      line,
+      bid: price,
       cost: this.#amount(row, cost),
       value: this.#amount(row, value) * worth,
     };

@@ -48,7 +48,7 @@ export function isBlank({ cells }: Row): boolean {
   );
 }
 
-/** A parser's value as a cell. Text loses its padding, and accents are composed. */
+/** A parser's value as a cell. Text that looks the same comes out the same, without its padding. */
 export function toCell(value: unknown): Cell {
   if (typeof value === 'number') return value;
   if (value === null || value === undefined) return '';
@@ -59,6 +59,7 @@ export function toCell(value: unknown): Cell {
   if (/^[ -~]*$/.test(text)) return text;
   return text
     .replace(/[\0\u200b\ufeff]/g, '')
+    .replace(/[\u00a0\u2007\u202f]/g, ' ')
     .trim()
     .normalize('NFC');
 }
