@@ -6,6 +6,7 @@ import { quote } from '../../src/protocol/text';
 import {
   between,
   findFault,
+  ID,
   INT32_MAX,
   isObject,
   ofType,
@@ -24,19 +25,14 @@ const NUMBER = optional(ofType('number'));
 const DURATION = optional(between(0, Infinity));
 const CALLBACK = optional(ofType('function'));
 const SIGNAL = optional(rule('an AbortSignal', (value) => isObject(value) && 'aborted' in value));
-/** UTF-8 cannot carry half a surrogate pair, and decoders drop a leading byte order mark. */
-const ID = rule(
-  'a non-empty string of well-formed Unicode',
-  (value) => typeof value === 'string' && !/^$|^\ufeff|\p{Cs}/u.test(value),
-);
-/** The connection checks these, without quoting them. */
-const SECRET = rule('anything', () => true);
+/** `toEndpoint` checks these. */
+const CONNECTION = rule('anything', () => true);
 
 const OPTION_RULES: Record<keyof SolveOptions, Rule> = {
-  address: optional(ofType('string')),
-  token: SECRET,
-  tls: SECRET,
-  allowPlaintextToken: optional(ofType('boolean')),
+  address: CONNECTION,
+  token: CONNECTION,
+  tls: CONNECTION,
+  allowPlaintextToken: CONNECTION,
   platforms: rule('an array of platforms', (value) => Array.isArray(value) && value.length > 0),
   budget: NUMBER,
   targetRoas: NUMBER,

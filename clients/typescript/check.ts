@@ -10,6 +10,12 @@ export interface Rule {
 
 export const INT32_MAX = 2 ** 31 - 1;
 
+/** UTF-8 cannot carry half a surrogate pair, and decoders drop a leading byte order mark. */
+export const ID = rule(
+  'a non-empty string of well-formed Unicode',
+  (value) => typeof value === 'string' && !/^$|^\ufeff|\p{Cs}/u.test(value),
+);
+
 export function rule(allowed: string, accepts: Rule['accepts']): Rule {
   return { allowed, accepts };
 }

@@ -2,6 +2,7 @@ import { isIPv4 } from 'node:net';
 import { type ChannelCredentials, connectivityState, credentials, Metadata } from '@grpc/grpc-js';
 import { SolverServiceClient } from '../../src/protocol/equibid/v1/solver';
 import { quote } from '../../src/protocol/text';
+import { findFault, isObject, ofType, optional } from './check';
 import { EquibidError, messageOf } from './error';
 
 /** Where the daemon is, and how to be let in. */
@@ -35,10 +36,18 @@ export interface Endpoint {
 
 export const DEFAULT_ADDRESS = '127.0.0.1:50051';
 
+/** The secrets are checked apart, since a broken rule quotes the value. */
+const RULES = {
+  address: optional(ofType('string')),
+  allowPlaintextToken: optional(ofType('boolean')),
+};
+
 /** An address that drops packets would otherwise keep us waiting for TCP's two minutes. */
 const HANDSHAKE_TIMEOUT_MS = 10_000;
 
 export function toEndpoint(connection: Connection): Endpoint {
+  const fault = findFault(connection, RULES);
+  if (fault) throw invalid(`bad options: ${fault}`);
   const { address = DEFAULT_ADDRESS, tls } = connection;
   if (!/^[!-~]+$/.test(address) || /^(https?|grpcs?):\/\//i.test(address)) {
     throw invalid(`the address is ${quote(address)}; give HOST:PORT, such as ${DEFAULT_ADDRESS}`);
@@ -50,7 +59,9 @@ export function toEndpoint(connection: Connection): Endpoint {
   };
 }
 
-function toTlsCredentials({ ca, cert, key }: Tls): ChannelCredentials {
+function toTlsCredentials(tls: Tls): ChannelCredentials {
+  if (!isTls(tls)) throw invalid('tls must be true, or hold only ca, cert and key, as PEM text');
+  const { ca, cert, key } = tls;
   if (!cert !== !key) throw invalid('mutual TLS needs both a certificate and its key');
   const [caPem, certPem, keyPem] = [ca, cert, key].map((pem) =>
     pem === undefined ? null : Buffer.from(pem),
@@ -65,11 +76,23 @@ function toTlsCredentials({ ca, cert, key }: Tls): ChannelCredentials {
   }
 }
 
+/** A misspelt `ca` would otherwise mean trusting the public roots. */
+function isTls(tls: unknown): boolean {
+  const isPem = (pem: unknown): boolean =>
+    pem === undefined || typeof pem === 'string' || ArrayBuffer.isView(pem);
+  return (
+    isObject(tls) &&
+    Object.entries(tls).every(([name, pem]) => /^(ca|cert|key)$/.test(name) && isPem(pem))
+  );
+}
+
 function toMetadata({ token, tls, allowPlaintextToken }: Connection, address: string): Metadata {
   const metadata = new Metadata();
   if (token === undefined) return metadata;
   // Checked here because gRPC's own complaint would quote the token.
-  if (!/^[!-~]+$/.test(token)) throw invalid('the token must be printable ASCII, without spaces');
+  if (typeof token !== 'string' || !/^[!-~]+$/.test(token)) {
+    throw invalid('the token must be printable ASCII, without spaces');
+  }
   if (!tls && !allowPlaintextToken && !isLocal(address)) {
     throw invalid(
       `the token would go to ${address} in clear text; use TLS, or opt in with ` +

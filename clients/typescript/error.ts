@@ -47,7 +47,10 @@ export class EquibidError extends Error {
 
   // Getters, so that logging an error does not log bids and money.
 
-  /** The solve's answers, which the daemon may not all have. Pass them on when you resume. */
+  /**
+   * The solve's answers, which the daemon may not all have. Pass them on when you resume. A
+   * connector that was still running adds its answer here when it replies.
+   */
   get answers(): readonly Answer[] {
     return this.#details.answers ?? [];
   }

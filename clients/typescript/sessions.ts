@@ -7,6 +7,7 @@ import type {
   SessionSummary,
   SolverServiceClient,
 } from '../../src/protocol/equibid/v1/solver';
+import { findFault, ID } from './check';
 import { type Connection, handshake, openChannel, toEndpoint } from './connection';
 import { EquibidError, inSession } from './error';
 import { whenAborted } from './signals';
@@ -22,6 +23,7 @@ const PAGE_SIZE = 1000;
 
 /** Reads a session: its state, problem, pending queries, measurements and best plan so far. */
 export async function getSession(sessionId: string, options: CallOptions = {}): Promise<Session> {
+  checkId(sessionId);
   const { session } = await call<GetSessionResponse>(options, sessionId, (stub, metadata, done) =>
     stub.getSession({ sessionId }, metadata, done),
   );
@@ -43,9 +45,15 @@ export async function* listSessions(options: CallOptions = {}): AsyncGenerator<S
 
 /** Removes a session and its answers for good. */
 export async function deleteSession(sessionId: string, options: CallOptions = {}): Promise<void> {
+  checkId(sessionId);
   await call(options, sessionId, (stub, metadata, done) =>
     stub.deleteSession({ sessionId }, metadata, done),
   );
+}
+
+function checkId(sessionId: string): void {
+  const fault = findFault({ sessionId }, { sessionId: ID });
+  if (fault) throw new EquibidError('invalid-argument', fault);
 }
 
 type Send<Response> = (

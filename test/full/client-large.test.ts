@@ -1,0 +1,16 @@
+import { getSession, protocol, solve } from '../../clients/typescript';
+import { spawnDaemon } from '../support/daemon';
+
+test('20,000 platforms with the longest ids and 10^9 levels go through the client', async () => {
+  const { address } = await spawnDaemon();
+  const connector = ({ level }) => ({ cost: level, value: level === 1 ? 2 : level + 1 });
+  const platforms = Array.from({ length: 20_000 }, (_, index) => ({
+    id: String(index).padStart(256, 'x'),
+    levels: index === 0 ? 1e9 : 1,
+    connector,
+  }));
+  const solution = await solve({ address, platforms, budget: 15_000 });
+  expect(solution).toMatchObject({ status: 'STATUS_OPTIMAL', value: 30_000 });
+  expect(protocol.Solution.encode(solution).finish().length).toBeGreaterThan(8 * 2 ** 20);
+  expect((await getSession(solution.sessionId, { address })).landscapes).toHaveLength(20_000);
+});
