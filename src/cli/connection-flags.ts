@@ -16,6 +16,9 @@ export interface ConnectionFlags {
   readonly allowPlaintextToken?: boolean;
 }
 
+/** The flags' heading in `--help`. */
+export const CONNECTING = 'Connecting:';
+
 export function addConnectionFlags(command: Command, withoutServer: string): Command {
   const options = [
     new Option('--server <host:port>', `the daemon (default: ${withoutServer})`).env(
@@ -34,7 +37,7 @@ export function addConnectionFlags(command: Command, withoutServer: string): Com
       'send the token without TLS beyond loopback (env: EQUIBID_ALLOW_PLAINTEXT_TOKEN)',
     ),
   ];
-  for (const option of options) command.addOption(option.helpGroup('Connecting:'));
+  for (const option of options) command.addOption(option.helpGroup(CONNECTING));
   return command;
 }
 

@@ -20,7 +20,7 @@ export interface OutputFlags {
 export interface Result {
   readonly solution: Solution;
   readonly text: () => string;
-  readonly json: () => unknown;
+  readonly json: Solution | Session;
   readonly session: () => Session | Promise<Session>;
 }
 
@@ -86,7 +86,7 @@ export async function writeOutputs(
   result: Result,
 ): Promise<void> {
   if (csv !== STANDARD_OUTPUT && report !== STANDARD_OUTPUT) {
-    process.stdout.write(json ? jsonText(result.json()) : result.text());
+    process.stdout.write(json ? jsonText(result.json) : result.text());
   }
   if (csv) write(csv, planCsv(result.solution));
   if (report) write(report, reportPage(await result.session()));

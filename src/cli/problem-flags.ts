@@ -40,8 +40,7 @@ export function addProblemFlags(command: Command): Command {
     )
     .option('--gap <fraction>', 'stop once proved this near the best, as in 0.1%', parseGap)
     .option('--max-queries <count>', 'stop after this many queries', parseCount)
-    .option('--predict <file>', 'start near the plan of an earlier --json result')
-    .option('--session-id <id>', 'start or resume this session on --server');
+    .option('--predict <file>', 'start near the plan of an earlier --json result');
 }
 
 export function toSolveOptions(read: readonly Platform[], flags: ProblemFlags): SolveOptions {

@@ -2,7 +2,7 @@
 import { Command } from 'commander';
 import { deleteSession, getSession, listSessions } from '../../clients/typescript';
 import { DEFAULT_ADDRESS } from '../../clients/typescript/connection';
-import { Session, SessionSummary, Solution } from '../protocol/equibid/v1/solver';
+import { type SessionSummary, Solution } from '../protocol/equibid/v1/solver';
 import { quote } from '../protocol/text';
 import { jsonText } from '../report/json';
 import { sessionListText, sessionText } from '../report/session-text';
@@ -35,11 +35,7 @@ export function sessionsCommand(): Command {
 async function list(flags: Flags): Promise<void> {
   const summaries: SessionSummary[] = [];
   for await (const summary of listSessions(toConnection(flags))) summaries.push(summary);
-  process.stdout.write(
-    flags.json
-      ? jsonText({ sessions: summaries.map((summary) => SessionSummary.toJSON(summary)) })
-      : sessionListText(summaries),
-  );
+  process.stdout.write(flags.json ? jsonText({ sessions: summaries }) : sessionListText(summaries));
 }
 
 async function show(sessionId: string, flags: Flags): Promise<void> {
@@ -48,7 +44,7 @@ async function show(sessionId: string, flags: Flags): Promise<void> {
   await writeOutputs(flags, {
     solution: session.solution ?? Solution.create(),
     text: () => sessionText(session),
-    json: () => Session.toJSON(session),
+    json: session,
     session: () => session,
   });
 }

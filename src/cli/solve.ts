@@ -3,7 +3,7 @@ import { Command } from 'commander';
 import {
   type Connection,
   getSession,
-  Solution,
+  type Solution,
   solve,
   type SolveOptions,
 } from '../../clients/typescript';
@@ -11,12 +11,16 @@ import { toProblem } from '../../clients/typescript/start';
 import { printable } from '../protocol/text';
 import { planText } from '../report/plan-text';
 import { hasPlan } from '../report/sentences';
-import { addConnectionFlags, type ConnectionFlags, toConnection } from './connection-flags';
+import {
+  addConnectionFlags,
+  CONNECTING,
+  type ConnectionFlags,
+  toConnection,
+} from './connection-flags';
 import { badInput, EXIT, tell } from './exit';
 import { addFileOptions, type FileOptions, readPlatforms } from './landscape-files';
 import { addOutputFlags, checkOutputs, type OutputFlags, writeOutputs } from './outputs';
 import { readPrediction } from './prediction-file';
-import { startPrivateDaemon } from './private-daemon';
 import { addProblemFlags, type ProblemFlags, toSolveOptions } from './problem-flags';
 import { ProgressLine } from './progress-line';
 
@@ -34,16 +38,18 @@ export function solveCommand(): Command {
   addOutputFlags(command, 'Solution');
   addFileOptions(command);
   addConnectionFlags(command, 'a private one, which stores nothing');
-  return command.action(run);
+  return command
+    .optionsGroup(CONNECTING)
+    .option('--session-id <id>', 'start or resume this session on --server')
+    .action(run);
 }
 
-async function run(files: string[], flags: Flags): Promise<void> {
+async function run(files: string[], flags: Flags, command: Command): Promise<void> {
   const { predict, server } = flags;
-  if (flags.sessionId !== undefined && !server) {
-    throw badInput('--session-id needs --server, since a private daemon keeps no sessions');
-  }
-  if (predict === '-' && files.includes('-'))
+  if (!server) refuseServerFlags(command);
+  if (predict === '-' && files.includes('-')) {
     throw badInput('standard input can be read only once');
+  }
   checkOutputs(flags, predict ? [...files, predict] : files);
   const connection = server ? toConnection(flags) : undefined;
 
@@ -55,12 +61,24 @@ async function run(files: string[], flags: Flags): Promise<void> {
   };
 
   if (connection) return solveAndWrite(options, connection, flags);
+  // Loaded here so that the other commands start fast.
+  const { startPrivateDaemon } = await import('./private-daemon.js');
   const daemon = await startPrivateDaemon();
   try {
     await solveAndWrite(options, { address: daemon.address }, flags);
   } finally {
     await daemon.stop();
   }
+}
+
+/** A private daemon would ignore them, and the user would think the session kept or secured. */
+function refuseServerFlags(command: Command): void {
+  const idle = command.options.find(
+    (option) =>
+      option.helpGroupHeading === CONNECTING &&
+      command.getOptionValueSource(option.attributeName()) === 'cli',
+  );
+  if (idle) throw badInput(`${idle.long} needs the address of a daemon, in --server`);
 }
 
 async function solveAndWrite(
@@ -75,7 +93,7 @@ async function solveAndWrite(
     text: () =>
       planText(toProblem(options), solution) +
       (flags.server ? `Session: ${printable(sessionId)}\n` : ''),
-    json: () => Solution.toJSON(solution),
+    json: solution,
     // The stream's own solution says why it ended, and is the one that was printed.
     session: async () => ({ ...(await getSession(sessionId, connection)), solution }),
   });

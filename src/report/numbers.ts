@@ -11,7 +11,7 @@ export function amountFormat(largest: number): Format {
     return (amount) => (amount === 0 ? '0' : amount.toExponential(3));
   }
   const small = largest > 0 && largest < 1 ? 2 - Math.floor(Math.log10(largest)) : 2;
-  const digits = largest >= 1e5 ? 0 : small;
+  const digits = largest >= 1e6 ? 0 : small;
   const places = { minimumFractionDigits: digits, maximumFractionDigits: digits };
   const formatter = new Intl.NumberFormat('en-US', places);
   return (amount) => formatter.format(amount);

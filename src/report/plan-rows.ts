@@ -12,6 +12,8 @@ export interface Column {
 }
 
 const NOTHING = '-';
+/** A plan keeps a hair inside its bounds, so that rounding cannot break them. */
+const ROUNDING = 1e-9;
 
 export function planColumns(problem: Problem, solution: Solution): Column[] {
   const cost = amountFormat(solution.cost);
@@ -25,6 +27,7 @@ export function planColumns(problem: Problem, solution: Solution): Column[] {
     figures('Value', (row) => value(row.value), value(solution.value)),
     figures(title, (row) => formatRatio(of(row)), formatRatio(of(solution))),
     figures('Marginal return', ({ marginalReturn }) => formatRatio(marginalReturn)),
+    ...spendBoundColumn(problem),
   ];
 }
 
@@ -70,6 +73,21 @@ function singleBidColumn(solution: Solution): Column[] {
     words('Single bid', ({ platformId }) => {
       const level = levels.get(platformId);
       return level ? describeLevel(level) : NOTHING;
+    }),
+  ];
+}
+
+/** Says why a platform's marginal return is out of line with the others'. */
+function spendBoundColumn({ platforms }: Problem): Column[] {
+  const bounded = platforms.filter(({ minSpend, maxSpend }) => minSpend || maxSpend !== undefined);
+  if (bounded.length === 0) return [];
+  const byId = new Map(bounded.map((platform) => [platform.id, platform]));
+  return [
+    words('Held at', ({ platformId, cost }) => {
+      const { minSpend, maxSpend } = byId.get(platformId) ?? {};
+      const isAt = (bound = NaN): boolean => Math.abs(cost - bound) <= bound * ROUNDING;
+      if (isAt(maxSpend)) return minSpend === maxSpend ? 'pinned spend' : 'max spend';
+      return minSpend && isAt(minSpend) ? 'min spend' : NOTHING;
     }),
   ];
 }

@@ -20,7 +20,7 @@ export function planText(problem: Problem, solution: Solution): string {
     statusName(solution) + (hasPlan(solution) ? totals : ''),
     describeStatus(problem, solution),
     describeBinding(problem, solution),
-    describeMixing(solution),
+    ...describeMixing(solution),
     describeEffort(problem, solution),
     ...describeWarnings(solution).map((warning) => `Warning: ${warning}`),
   ].filter(Boolean);

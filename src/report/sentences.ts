@@ -67,14 +67,17 @@ export function describeBinding(problem: Problem, solution: Solution): string {
 }
 
 /** How to carry out a mix, and what doing without it costs. */
-export function describeMixing(solution: Solution): string {
-  if (!mixesBids(solution)) return '';
+export function describeMixing(solution: Solution): string[] {
+  if (!mixesBids(solution)) return [];
   const { wholeLevelPlan: single } = solution;
-  const mixing = 'Two bids share time or traffic as shown.';
-  if (!single) return `${mixing} No plan of single bids was found that meets every limit.`;
+  const mixing = 'Where there are two bids, split time or traffic between them as shown.';
+  if (!single) return [mixing, 'No plan of single bids was found that meets every limit.'];
   const lost =
     single.valueLost > 0 ? `${formatPercent(single.valueLost / solution.value)} less` : 'the same';
-  return `${mixing} The single bids cost ${formatAmount(single.cost)}, for ${lost} value.`;
+  return [
+    mixing,
+    `Or set the single bids everywhere: they cost ${formatAmount(single.cost)}, for ${lost} value.`,
+  ];
 }
 
 /** The queries used, beside the size of the ladders. */

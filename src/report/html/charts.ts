@@ -120,7 +120,13 @@ export function defineCharts(formatFor: (largest: number) => Format): Charts {
           min: 'dataMin',
           max: 'dataMax',
         },
-        yAxis: { ...axis, name: 'Value', scale: true, max },
+        yAxis: {
+          ...axis,
+          name: 'Value',
+          scale: true,
+          max,
+          axisLabel: { ...axis.axisLabel, showMaxLabel: !far },
+        },
         series: [
           line('Bound on any plan', GREY, 'upperBound'),
           line('Best plan so far', GREEN, 'value'),

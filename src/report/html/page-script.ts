@@ -75,6 +75,7 @@ export function runPage({ platforms, history }: PageData, charts: Charts): void 
     figures.forEach((figure, index) => (figure.hidden = index >= page.length));
     page.forEach((platform, index) => {
       figures[index].querySelector('b').textContent = platform.name;
+      figures[index].querySelector('em').textContent = platform.chosen?.[2] ?? '';
       figures[index].querySelector('span').textContent = platform.caption;
       draw(figures[index].querySelector('.chart'), charts.curve(platform));
     });

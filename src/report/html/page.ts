@@ -18,8 +18,7 @@ const SCRIPT = `(${String(runPage)})(
 
 /** A session as one self-contained page, which loads nothing and runs only its own two scripts. */
 export function reportPage({ summary, problem, solution, landscapes, history }: Session): string {
-  if (!problem || !solution)
-    throw new Error('the daemon sent a session with no problem or solution');
+  if (!problem || !solution) throw new Error('the daemon sent an incomplete session');
   const data = JSON.stringify(pageData({ problem, solution, landscapes, history }));
   const scripts = [
     readFileSync(require.resolve('echarts/dist/echarts.common.min.js'), 'utf8'),

@@ -1,6 +1,7 @@
 /** The page's body. All but the charts can be read without scripts. */
 import { Constraint, type Problem, type Solution } from '../../protocol/equibid/v1/solver';
-import { counted, formatAmount } from '../numbers';
+import { planCsv } from '../csv';
+import { counted, formatAmount, formatCount } from '../numbers';
 import { formatRatio, planColumns, returnMeasure } from '../plan-rows';
 import {
   describeBinding,
@@ -22,7 +23,7 @@ const PAGER = markup`<nav hidden><button>Previous</button><span></span><button>N
 export function pageBody(problem: Problem, solution: Solution): Markup {
   const planned = hasPlan(solution);
   const status = statusName(solution).toLowerCase();
-  const figure = markup`<figure tabindex="-1"><figcaption><b dir="auto"></b><span></span></figcaption><div class="chart"></div></figure>`;
+  const figure = markup`<figure tabindex="-1"><figcaption><b dir="auto"></b><em></em><span></span></figcaption><div class="chart"></div></figure>`;
   return markup`
 <header>
   <h1>Bid plan <span class="status ${status}">${status.replace('_', ' ')}</span></h1>
@@ -33,15 +34,16 @@ ${warnings(solution)}
 <section id="bids"${!planned && markup` hidden`}>
   <div class="heading">
     <h2>Bids to set</h2>
+    <a download="bids.csv" href="data:text/csv;base64,${Buffer.from(planCsv(solution)).toString('base64')}">Download as CSV</a>
     <input id="search" type="search" placeholder="Find among ${counted(problem.platforms.length, 'platform')}" aria-label="Find a platform">
   </div>
   ${planTable(problem, solution)}
   <p id="no-match" hidden>No platform has that in its name.</p>
-  <p>${describeMixing(solution)} Marginal return is the value that one more unit of cost would buy on that platform.</p>
+  <p>${describeMixing(solution).join(' ')} Marginal return is the value that one more unit of cost would buy on that platform.</p>
 </section>
 <div class="pair">
   <section id="totals"${!planned && markup` hidden`}>
-    <div class="heading"><h2>Spend and value by platform</h2>${PAGER}</div>
+    <div class="heading"><h2>Cost and value by platform</h2>${PAGER}</div>
     <div class="chart"></div>
   </section>
   <section id="history">
@@ -52,7 +54,7 @@ ${warnings(solution)}
 </div>
 <section id="curves">
   <div class="heading"><h2>What each platform returns</h2>${PAGER}</div>
-  <p><span class="key measured"></span>A measured bid <span class="key chosen"></span>The plan</p>
+  <p><span class="key measured"></span>A measured bid <span class="key chosen"></span>The bid to set</p>
   <div class="figures">${Array<Markup>(CURVES_A_PAGE).fill(figure)}</div>
 </section>`;
 }
@@ -66,10 +68,10 @@ function headlines(problem: Problem, solution: Solution): Markup {
   const card = (label: string, figure: string, note: string, binds = false): Markup =>
     markup`<div${binds && markup` class="binds"`}><dt>${label}</dt><dd>${figure}<small>${note}</small></dd></div>`;
   return markup`<dl>
-  ${card('Spend', formatAmount(cost), budget === undefined ? 'no budget was set' : `of a budget of ${formatAmount(budget)}`, budgetBinds)}
-  ${card('Value', formatAmount(value), `from ${active.toLocaleString('en-US')} of ${counted(allocations.length, 'platform')}`)}
+  ${card('Cost', formatAmount(cost), budget === undefined ? 'no budget was set' : `of a budget of ${formatAmount(budget)}`, budgetBinds)}
+  ${card('Value', formatAmount(value), `from ${formatCount(active)} of ${counted(allocations.length, 'platform')}`)}
   ${card(title, formatRatio(of(solution)), target === undefined ? 'no target was set' : `against a target of ${target}`, binding === Constraint.CONSTRAINT_TARGET)}
-  ${card('One more unit of budget', formatRatio(marginalReturn), budgetBinds ? 'of extra value' : 'the budget is not the limit')}
+  ${card('Extra value', formatRatio(marginalReturn), budgetBinds ? 'for one more unit of budget' : 'the budget is not the limit')}
 </dl>
 <p id="binding">${describeBinding(problem, solution)}</p>`;
 }
@@ -88,8 +90,12 @@ function warnings(solution: Solution): Markup | false {
 function planTable(problem: Problem, solution: Solution): Markup {
   const [name, ...columns] = planColumns(problem, solution);
   const kinds = columns.map(({ numeric }) => (numeric ? 'figure' : 'bid'));
+  // A narrow column may break a mix between its bids, but not between a bid and its share.
   const cells = (texts: string[]): Markup[] =>
-    texts.map((text, index) => markup`<td class="${kinds[index]}">${text}</td>`);
+    texts.map(
+      (text, index) =>
+        markup`<td class="${kinds[index]}">${text.replace(/(?<!,) /g, '\u00a0')}</td>`,
+    );
   const titles = columns.map(
     ({ title }, index) => markup`<th class="${kinds[index]}">${title}</th>`,
   );

@@ -29,8 +29,9 @@ details { padding-block: 10px; border-color: #ecd28c; background: #fffaeb; overf
 summary { font-weight: 700; cursor: pointer }
 ul { margin: 6px 0 0; padding-left: 20px; max-height: 240px; overflow: auto }
 
-.heading { display: flex; flex-wrap: wrap; gap: 8px; align-items: center; justify-content: space-between }
+.heading { display: flex; flex-wrap: wrap; gap: 8px 16px; align-items: center; justify-content: space-between }
 input, nav button { padding: 5px 10px; border: 1px solid #c5cdd8; border-radius: 6px; background: #fff; font: inherit }
+a { margin-left: auto; color: #2560b8; font-size: 13px }
 input { width: 250px; max-width: 100% }
 nav { display: flex; gap: 8px; align-items: center; font-size: 13px; color: #5d6877 }
 button:enabled { cursor: pointer }
@@ -55,8 +56,10 @@ td:nth-child(2) { font-weight: 700 }
 .figures { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(290px, 100%), 1fr)); gap: 14px; margin-top: 12px }
 figure { min-width: 0; margin: 0; border-radius: 4px }
 figure:focus { outline: 2px solid #e2611b; outline-offset: 5px }
-figcaption b { display: block; overflow: hidden; text-overflow: ellipsis; white-space: nowrap }
-figcaption span { color: #5d6877; font-size: 13px }
+figcaption { display: grid; grid-template-columns: minmax(0, 1fr) auto; column-gap: 10px; padding-right: 20px }
+figcaption em { color: #b8490e; font-size: 13px; font-style: normal; font-weight: 700; align-self: center }
+figcaption b { overflow: hidden; text-overflow: ellipsis; white-space: nowrap }
+figcaption span { grid-column: 1 / -1; color: #5d6877; font-size: 13px }
 .key { display: inline-block; width: 10px; height: 10px; margin-right: 5px; border-radius: 50% }
 .measured { border: 2px solid #2f6fd0 }
 .chosen { margin-left: 12px; background: #e2611b }
@@ -69,10 +72,13 @@ figcaption span { color: #5d6877; font-size: 13px }
   dd { font-size: 21px }
   table { font-size: 14px }
   th, td { padding: 6px }
+  input { width: 100% }
+  .scroll { border-right: 1px solid #c5cdd8 }
+  tbody th button { min-width: 72px }
 }
 @media print {
   body { background: none }
-  input, nav button { display: none }
+  a, input, nav button { display: none }
   .scroll, ul { max-height: none; overflow: visible }
   figure, .pair section { break-inside: avoid }
 }
