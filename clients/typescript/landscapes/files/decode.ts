@@ -48,7 +48,9 @@ export function decodeText(
   const text = decode(bytes, charset).replace(/\r\n?/g, '\n').replace(/\cZ$/, '');
   const broken = charset === 'utf-8' && isUtf8(bytes) ? -1 : text.indexOf('\ufffd');
   if (broken >= 0) {
-    throw refusal(`${source}, line ${lineAt(text, broken)}: the text is not valid ${quote(charset)}`);
+    throw refusal(
+      `${source}, line ${lineAt(text, broken)}: the text is not valid ${quote(charset)}`,
+    );
   }
   return text;
 }

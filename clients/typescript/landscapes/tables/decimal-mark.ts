@@ -41,7 +41,9 @@ export function inferDecimalMark(
   if (comma) return ',';
   if (point || !doubtful) return '.';
 
-  const grouped = evidence.find(({ padded }, at) => padded && runsIntoThousands(numbers[at]))?.padded;
+  const grouped = evidence.find(
+    ({ padded }, at) => padded && runsIntoThousands(numbers[at]),
+  )?.padded;
   const witness = grouped ?? doubtful;
   const thousandsReading = witness.digits.includes(',') ? '.' : ',';
   // Separating commas speak for a decimal point, and a padded number among bare integers for

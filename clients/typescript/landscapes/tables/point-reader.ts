@@ -40,7 +40,12 @@ export class PointReader {
       !column || NOTHING.test(String(cellAt(row, column.index)));
     const price = bid && !isUnstated(bid) ? this.#amount(row, bid) : undefined;
     // Spreadsheets show zero as a dash. Beside a bid it may as well mean "unknown".
-    if (!price && isUnstated(cost) && isUnstated(value) && (price === 0 || cellAt(row, cost.index) !== '')) {
+    if (
+      !price &&
+      isUnstated(cost) &&
+      isUnstated(value) &&
+      (price === 0 || cellAt(row, cost.index) !== '')
+    ) {
       return { line, cost: 0, value: 0 };
     }
     return {
