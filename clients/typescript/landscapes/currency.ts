@@ -1,7 +1,8 @@
 let codes: ReadonlySet<string> | undefined;
 
-/** Signs such as $, R$ and €, and the usual ones that are written in letters. */
-const SIGN = /^(?:[A-Z]{0,3}\p{Sc}|kr\.?|zł|Kč|Ft|lei|Rp|Rs\.?|RM|Fr\.|руб\.?|円|元|원)$/u;
+/** Signs such as $, R$, $US and €, and the usual ones that are written in letters. */
+const SIGN =
+  /^(?:[A-Z]{0,3}\p{Sc}|\p{Sc}[A-Z]{2}|kr\.?|zł|Kč|Ft|lei|Rp|Rs\.?|RM|Fr\.|руб\.?|円|元|원)$/u;
 
 const ALIASES = new Map([
   ['円', 'JPY'],
@@ -37,7 +38,7 @@ export function currencyClash<Use>(uses: ReadonlyMap<string, Use>): [string, str
 }
 
 function spelling(currency: string): string {
-  const bare = currency.replace(/\.$/, '');
+  const bare = currency.replace(/\.$/, '').replace(/^(\p{Sc})([A-Z]{2})$/u, '$2$1');
   return ALIASES.get(bare) ?? (isCode(bare.toUpperCase()) ? bare.toUpperCase() : bare);
 }
 

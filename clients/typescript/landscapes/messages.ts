@@ -1,15 +1,15 @@
 import * as text from '../../../src/protocol/text';
-import { EquibidError, messageOf } from '../error';
+import { EquibidError } from '../error';
 
 const MAX_QUOTED_LENGTH = 80;
 const MAX_LISTED = 8;
 
 /**
  * The error for input that cannot be read. Where an option settles the matter, write "the fooBar
- * option", which the command line rewords as `--foo-bar`.
+ * option", which the command line rewords as `--foo-bar`. Like a note, it is always safe to print.
  */
 export function refusal(message: string, cause?: unknown): EquibidError {
-  return new EquibidError('invalid-argument', message, { cause });
+  return new EquibidError('invalid-argument', text.printable(message), { cause });
 }
 
 /** A cell or a name, cut short, as it goes into a message. */
@@ -26,11 +26,6 @@ export function list(items: readonly string[]): string {
   return items.length > MAX_LISTED ? `${shown} and ${items.length - MAX_LISTED} more` : shown;
 }
 
-/** What a library's error says, fit to print. */
-export function reasonOf(error: unknown): string {
-  return text.printable(messageOf(error));
-}
-
 /** Gathers what was assumed or left out: one note for each cause, however often it arises. */
 export class Notes {
   readonly #subjects = new Map<string, Set<string>>();
@@ -40,6 +35,8 @@ export class Notes {
   }
 
   toArray(): string[] {
-    return [...this.#subjects].map(([cause, subjects]) => `${cause}: ${list([...subjects])}`);
+    return [...this.#subjects].map(([cause, subjects]) =>
+      text.printable(`${cause}: ${list([...subjects])}`),
+    );
   }
 }

@@ -1,4 +1,3 @@
-import { printable } from '../../../src/protocol/text';
 import { isSamePoint, type Landscape } from './landscape';
 import { list, quote, refusal, type Notes } from './messages';
 
@@ -51,7 +50,7 @@ function undecided(rivals: readonly Landscape[]): Error {
 }
 
 function describe({ simulation, source, lineWord, points }: Landscape): string {
-  const name = simulation === undefined ? 'one' : printable(simulation);
+  const name = simulation ?? 'one';
   const at = lineWord === undefined ? '' : ` (${lineWord} ${points[0].line})`;
   return source === undefined ? name : `${name} in ${source}${at}`;
 }

@@ -1,4 +1,3 @@
-import { printable } from '../../../src/protocol/text';
 import { currencyClash } from './currency';
 import { groupBy } from './groups';
 import type { Landscape } from './landscape';
@@ -74,7 +73,7 @@ function contrast(uses: ReadonlyMap<string, Landscape>, units: readonly string[]
   return [...uses]
     .filter(([unit]) => units.includes(unit))
     .map(([unit, { id, source }]) => {
-      return `${quote(id)}${source === undefined ? '' : ` (${source})`} is in ${printable(unit)}`;
+      return `${quote(id)}${source === undefined ? '' : ` (${source})`} is in ${unit}`;
     })
     .join(', but ');
 }

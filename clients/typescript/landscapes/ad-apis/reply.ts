@@ -1,4 +1,3 @@
-import { printable } from '../../../../src/protocol/text';
 import { isAmount, MAX_AMOUNT } from '../landscape';
 import { list, quote, refusal } from '../messages';
 import type { ValueOptions } from '../value-choice';
@@ -81,7 +80,7 @@ export class Fields {
     }
     const message =
       typeof error === 'string' ? error : new Fields(error, this.place).text('message');
-    return refusal(`${this.place} is an error from the API: ${printable(message ?? 'no message')}`);
+    return refusal(`${this.place} is an error from the API: ${message ?? 'no message'}`);
   }
 }
 

@@ -1,5 +1,6 @@
 import { CsvError, parse, type Options } from 'csv-parse/sync';
-import { reasonOf, refusal } from '../messages';
+import { messageOf } from '../../error';
+import { refusal } from '../messages';
 import { bestHeader, findHeader, MAX_TITLE_ROWS } from '../tables/header';
 import { toCell, type Row, type Table, type TableOptions } from '../tables/table';
 import { lineAt } from './decode';
@@ -62,7 +63,7 @@ function allRows(text: string, delimiter: string, source: string, relax_quotes =
     const line = (rows.at(-1)?.line ?? lineAt(text, text.indexOf('"')) - 1) + 1;
     const cause = error.code.includes('QUOTE')
       ? 'a quote does not close where its cell ends'
-      : reasonOf(error);
+      : messageOf(error);
     throw refusal(`${source}, line ${line}: ${cause}`, error);
   }
 }

@@ -1,7 +1,7 @@
 import { createReadStream } from 'node:fs';
 import { parse } from 'node:path';
-import { printable } from '../../../../src/protocol/text';
-import { reasonOf, refusal } from '../messages';
+import { messageOf } from '../../error';
+import { refusal } from '../messages';
 import { checkLimit, LIMITS, MIB } from './limits';
 
 /** The path that means standard input. */
@@ -23,7 +23,7 @@ const REASONS = new Map([
 
 export function originOf(path: string): Origin {
   if (path === STANDARD_INPUT) return { source: 'standard input', name: 'stdin' };
-  return { source: printable(path), name: parse(path).name.normalize('NFC') };
+  return { source: path, name: parse(path).name.normalize('NFC') };
 }
 
 /** Counts as it reads, because a pipe has no size to ask for and may have no end. */
@@ -39,7 +39,7 @@ export async function readInput(path: string): Promise<Buffer> {
       chunks.push(chunk);
     }
   } catch (error) {
-    const reason = REASONS.get((error as NodeJS.ErrnoException).code ?? '') ?? reasonOf(error);
+    const reason = REASONS.get((error as NodeJS.ErrnoException).code ?? '') ?? messageOf(error);
     throw refusal(`${source} cannot be read: ${reason}`, error);
   }
   checkLimit(source, 'MiB', size / MIB);

@@ -1,4 +1,5 @@
-import { reasonOf, refusal } from '../messages';
+import { messageOf } from '../../error';
+import { refusal } from '../messages';
 import { toCell, type Table } from '../tables/table';
 import { lineAt } from './decode';
 import type { Origin } from './input';
@@ -22,9 +23,9 @@ export function parseJson(text: string, source: string): unknown {
     checkLimit(source, 'lines', countOf('\n', text));
     const lines = text.split('\n');
     if (isWhole(lines[0])) return parseLines(lines, source);
-    const position = /at position (\d+)/.exec(reasonOf(error))?.[1];
+    const position = /at position (\d+)/.exec(messageOf(error))?.[1];
     const at = position === undefined ? '' : `, line ${lineAt(text, Number(position))}`;
-    throw refusal(`${source}${at}: not valid JSON: ${reasonOf(error)}`, error);
+    throw refusal(`${source}${at}: not valid JSON: ${messageOf(error)}`, error);
   }
 }
 
@@ -42,7 +43,7 @@ function parseLines(lines: readonly string[], source: string): unknown[] {
     try {
       return line.trim() === '' ? [] : JSON.parse(line);
     } catch (error) {
-      throw refusal(`${source}, line ${index + 1}: not valid JSON: ${reasonOf(error)}`, error);
+      throw refusal(`${source}, line ${index + 1}: not valid JSON: ${messageOf(error)}`, error);
     }
   });
 }

@@ -1,8 +1,8 @@
 // @ts-expect-error The package has a CommonJS build, but declares its types as ESM only.
 import readWorkbook from 'read-excel-file/universal';
-import { EquibidError } from '../../error';
+import { EquibidError, messageOf } from '../../error';
 import { asList } from '../groups';
-import { list, quote, reasonOf, refusal, type Notes } from '../messages';
+import { list, quote, refusal, type Notes } from '../messages';
 import { findHeader } from '../tables/header';
 import { isBlank, toCell, type Table, type TableOptions } from '../tables/table';
 import type { Origin } from './input';
@@ -67,6 +67,6 @@ async function readSheets(bytes: Buffer, source: string): Promise<Table[]> {
     }));
   } catch (error) {
     if (error instanceof EquibidError) throw error;
-    throw refusal(`${source} is not a readable .xlsx workbook: ${reasonOf(error)}`, error);
+    throw refusal(`${source} is not a readable .xlsx workbook: ${messageOf(error)}`, error);
   }
 }

@@ -1,4 +1,3 @@
-import { printable } from '../../../../src/protocol/text';
 import { currencyClash, isCode } from '../currency';
 import { isAmount, MAX_AMOUNT, type Point } from '../landscape';
 import { quote, refusal } from '../messages';
@@ -96,7 +95,7 @@ export class PointReader {
     this.#currencies.set(currency, where());
     const clash = currencyClash(this.#currencies);
     if (!clash) return;
-    const uses = clash.map((name) => `${printable(name)} in ${this.#currencies.get(name)}`);
+    const uses = clash.map((name) => `${name} in ${this.#currencies.get(name)}`);
     throw refusal(
       `${this.table.source}: currencies differ: ${uses.join(', but ')}. Convert to one`,
     );
