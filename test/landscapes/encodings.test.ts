@@ -37,6 +37,7 @@ test.each([
   ['windows-1253', ['Αναζήτηση']],
   ['windows-1254', ['Görüntülü ağ', 'İstanbul']],
   ['shift_jis', ['検索キャンペーン']],
+  ['windows-949', ['검색 광고', '브랜드 캠페인']],
   ['gbk', ['搜索广告']],
 ])('%s is recognised by %j, with a note', async (encoding, names) => {
   const { ladders, notes } = await read(encode(named(names), encoding));
@@ -65,10 +66,13 @@ test('an unknown encoding is refused', async () => {
   expect(await refusalOf(CSV, { encoding: 'klingon' })).toContain('not a known encoding');
 });
 
-test('a broken byte in marked UTF-8 is refused at its line', async () => {
-  const bytes = Buffer.concat([Buffer.from(`\ufeff${CSV}`), Buffer.from('a\xff,1,2,3', 'latin1')]);
-  expect(await refusalOf(bytes)).toBe('bids.csv, line 7: the text is not valid "utf-8"');
-});
+test.each(['\ufeff', ''])(
+  'a stray byte in UTF-8 is refused at its line (mark: %j)',
+  async (mark) => {
+    const bytes = Buffer.concat([Buffer.from(mark + CSV), Buffer.from('a\xff,1,2,3', 'latin1')]);
+    expect(await refusalOf(bytes)).toBe('bids.csv, line 7: the text is not valid "utf-8"');
+  },
+);
 
 test.each([
   ['d0cf11e0a1b11ae1', 'an .xls'],

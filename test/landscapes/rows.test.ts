@@ -54,6 +54,12 @@ test('what is left out is noted with its line', async () => {
   );
 });
 
+test('a name that stands in one row only is noted', async () => {
+  expect((await read(CSV.replace('search', 'serach'))).notes).toMatch(
+    /^a platform has only one row, so check its name: "Brand serach" \(.*line 2\)$/,
+  );
+});
+
 test('a platform that never spends stays in the problem', async () => {
   expect((await read(`${CSV}idle,0,0,0\n`)).ladders).toEqual({ ...LADDERS, idle: [[0, 0]] });
 });

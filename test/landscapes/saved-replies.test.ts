@@ -66,6 +66,11 @@ test('files in differing currencies are refused', async () => {
 test.each([
   ['{\n "results": [],\n}', 'bids.csv, line 3: not valid JSON'],
   [`${PAGE}\n{"results":`, 'bids.csv, line 2: not valid JSON'],
+  [
+    '[\n {"cost": 1, "value": 2},\n {"cost":\n NaN, "value": 2}\n]',
+    'bids.csv, line 4: not valid JSON',
+  ],
+  [`// Saved on Monday\n${PAGE}`, 'bids.csv, line 1: not valid JSON'],
   [{ results: [] }, 'bids.csv: the reply has no landscapes'],
   [{ error: { message: 'Token expired' } }, 'is an error from the API: Token expired'],
   [{ name: 'x' }, 'is not a reply of Google Ads, Microsoft Advertising or Meta'],

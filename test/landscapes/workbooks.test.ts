@@ -10,6 +10,7 @@ test.each([
   ['one sheet', { Bids: TABLE }],
   ['a title and a margin', { Bids: [['Plan'], [], ...TABLE.map((row) => [null, ...row])] }],
   ['other sheets', { Cover: [['Read me']], Bids: TABLE, Spare: [] }],
+  ['a sheet that is a chart', { Chart: '', Bids: TABLE }],
   ['numbers as text', { Bids: spelt((amount) => amount.toLocaleString('de')) }],
   ['merged names', { Bids: TABLE.map((row) => (+row[1] > 0.5 ? row.with(0, null) : row)) }],
   ['a formula', { Bids: withCost('<c r="C3"><f>B3*1300</f><v>1300</v></c>') }],

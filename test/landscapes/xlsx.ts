@@ -4,7 +4,7 @@ import type { Rows } from './sample';
 const MAIN = 'xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"';
 const RELATIONS = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
 
-/** The least that is an .xlsx file. A sheet is its rows, or the XML of its `sheetData`. */
+/** The least that is an .xlsx file. A sheet is its rows, its `sheetData` XML, or '' for a chart. */
 export function workbook(sheets: Record<string, Rows | string>): Uint8Array {
   const names = Object.keys(sheets);
   const each = (write: (name: string, n: number) => string) => names.map(write).join('');
@@ -13,7 +13,8 @@ export function workbook(sheets: Record<string, Rows | string>): Uint8Array {
       (name, n) => `<sheet name="${name}" sheetId="${n + 1}" r:id="r${n}"/>`,
     )}</sheets></workbook>`,
     'xl/_rels/workbook.xml.rels': `<Relationships>${each(
-      (_, n) => `<Relationship Id="r${n}" Type="${RELATIONS}/worksheet" Target="sheet${n}.xml"/>`,
+      (name, n) =>
+        `<Relationship Id="r${n}" Type="${RELATIONS}/${sheets[name] ? 'work' : 'chart'}sheet" Target="sheet${n}.xml"/>`,
     )}</Relationships>`,
   };
   Object.values(sheets).forEach((rows, n) => {

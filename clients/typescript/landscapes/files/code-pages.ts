@@ -14,7 +14,7 @@ interface CodePage {
   /** What its bytes look like, where its usual characters have a range of their own. */
   readonly bytes?: RegExp;
   /** Text that settles it, where later code pages give words too. */
-  readonly telltale?: RegExp;
+  readonly telltale?: Pick<RegExp, 'test'>;
 }
 
 const HIGH_PAIRS = /^(?:[^\x80-\xff]|[\xa1-\xfe]{2})*$/;
@@ -49,7 +49,13 @@ const CODE_PAGES: readonly CodePage[] = [
     word: /^[A-Za-z\u3000-ヿ一-鿿！-～]+$/,
     bytes: /\x83[@-\x96]|\x82[\x9f-\xf1]/,
   },
-  { name: 'windows-949', word: /^[A-Za-z가-힣]+$/, bytes: HIGH_PAIRS },
+  {
+    name: 'windows-949',
+    word: /^[A-Za-z가-힣]+$/,
+    bytes: HIGH_PAIRS,
+    // Korean's bytes are those of half the usual Chinese characters, so it takes many to tell.
+    telltale: { test: (text) => new Set(text.match(/[가-힣]/g)).size >= 8 },
+  },
   { name: 'gbk', word: /^[A-Za-zàáèéìíòóùúü\u3000-〿一-鿿！-～]+$/, bytes: HIGH_PAIRS },
 ];
 

@@ -2,7 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import { decode, encodingExists } from 'iconv-lite';
 import { quote, refusal, type Notes } from '../messages';
 import { guessCodePage } from './code-pages';
-import { countOf } from './limits';
+import { countOf, MIB } from './limits';
 
 /** Byte-order marks in hexadecimal. UTF-32's starts with UTF-16's, so it comes first. */
 const MARKS = [
@@ -43,7 +43,9 @@ export function decodeText(
   const charset =
     MARKS.find(([mark]) => start.startsWith(mark))?.[1] ??
     unmarkedUtf16(bytes) ??
-    (isUtf8(bytes) ? 'utf-8' : (encoding ?? guessCodePage(bytes, source, notes)));
+    (isUtf8(bytes)
+      ? 'utf-8'
+      : (encoding ?? damagedUtf8(bytes) ?? guessCodePage(bytes, source, notes)));
   // Old Windows tools end a file with Ctrl-Z.
   const text = decode(bytes, charset).replace(/\r\n?/g, '\n').replace(/\cZ$/, '');
   const broken = charset === 'utf-8' && isUtf8(bytes) ? -1 : text.indexOf('\ufffd');
@@ -58,6 +60,13 @@ export function decodeText(
 /** The line, from 1, of a position in text. */
 export function lineAt(text: string, position: number): number {
   return countOf('\n', text.slice(0, position)) + 1;
+}
+
+/** UTF-8 with a stray byte would be garbled throughout by a code page. */
+function damagedUtf8(bytes: Buffer): string | undefined {
+  const text = bytes.toString('utf8', 0, MIB);
+  const foreign = text.replace(/[\0-\x7f]+/g, '');
+  return countOf('\ufffd', foreign) < foreign.length / 4 ? 'utf-8' : undefined;
 }
 
 /** In UTF-16 every digit and separator has a zero byte, always on the same side. */

@@ -23,10 +23,18 @@ export function parseJson(text: string, source: string): unknown {
     checkLimit(source, 'lines', countOf('\n', text));
     const lines = text.split('\n');
     if (isWhole(lines[0])) return parseLines(lines, source);
-    const position = /at position (\d+)/.exec(messageOf(error))?.[1];
-    const at = position === undefined ? '' : `, line ${lineAt(text, Number(position))}`;
+    const position = positionOf(messageOf(error), text);
+    const at = position === undefined ? '' : `, line ${lineAt(text, position)}`;
     throw refusal(`${source}${at}: not valid JSON: ${messageOf(error)}`, error);
   }
+}
+
+/** V8 gives either the position, or an excerpt that starts up to ten characters before it. */
+function positionOf(reason: string, text: string): number | undefined {
+  const [, token, cut, excerpt] = /^Unexpected token '(.)', (\.{3})?"(.*)"/s.exec(reason) ?? [];
+  if (excerpt) return text.indexOf(excerpt) + (cut ? 10 : excerpt.indexOf(token));
+  const position = /at position (\d+)/.exec(reason)?.[1];
+  return position === undefined ? undefined : Number(position);
 }
 
 function isWhole(line: string): boolean {

@@ -57,7 +57,8 @@ async function readSheets(bytes: Buffer, source: string): Promise<Table[]> {
   try {
     await checkWorkbookSize(bytes, source);
     const sheets = await readWorkbook(new Blob([new Uint8Array(bytes)]));
-    return sheets.map(({ sheet, data }) => ({
+    // A sheet that is a chart has no data, whatever the library's types say.
+    return sheets.map(({ sheet, data = [] }) => ({
       source: `${source}, sheet ${quote(sheet)}`,
       name: sheet.normalize('NFC'),
       lineWord: 'row',

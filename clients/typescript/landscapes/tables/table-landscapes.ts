@@ -4,7 +4,7 @@ import { rowsByPlatform } from './data-rows';
 import { inferDecimalMark } from './decimal-mark';
 import { layOut } from './layout';
 import { PointReader } from './point-reader';
-import type { Table, TableOptions } from './table';
+import { placeOf, type Table, type TableOptions } from './table';
 
 /** Reads a table with one row for each level of each platform. */
 export function tableLandscapes(table: Table, options: TableOptions, notes: Notes): Landscape[] {
@@ -19,6 +19,14 @@ export function tableLandscapes(table: Table, options: TableOptions, notes: Note
   }
   if (options.value === undefined && valueUnit !== undefined && valueUnit !== 'money') {
     notes.add(`the value is the count of ${quote(value.text)}`, source);
+  }
+  // A misspelt name splits off a row, and the plan could then buy the same traffic twice.
+  const singles = [...platforms].filter(([, rows]) => rows.length === 1);
+  for (const [id, [row]] of singles.length < platforms.size ? singles : []) {
+    notes.add(
+      'a platform has only one row, so check its name',
+      `${quote(id)} (${placeOf(table, row)})`,
+    );
   }
   const figures = bid ? [bid, cost, value] : [cost, value];
   for (const { text, exponent } of figures.filter((heading) => heading.exponent !== 0)) {
