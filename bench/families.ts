@@ -39,26 +39,25 @@ export function smooth(levels: number, rng: Rng): Curve {
   };
 }
 
-/** Each step adds a uniform amount of value, at a marginal cost a uniform amount higher. */
+/** Steps of random size, at random marginal costs that span a factor of 55, cheapest first. */
 export function randomSteps(levels: number, rng: Rng): Curve {
-  return stepped(
-    levels,
-    rng,
-    () => between(rng, 0.01, 1),
-    () => between(rng, 0.01, 1),
-  );
+  return stepped(randomCosts(levels, rng), rng, () => between(rng, 0.1, 1.1));
 }
 
-/** As random steps, but both amounts are Pareto with infinite variance: a few steps dwarf the rest. */
+/**
+ * Both a step's size and its rise in marginal cost are Pareto with infinite variance, so a few
+ * steps dwarf the rest.
+ */
 export function heavyTailed(levels: number, rng: Rng): Curve {
-  const draw = (): number => pareto(rng, 1.1) - 0.99;
-  return stepped(levels, rng, draw, draw);
+  let total = 0;
+  const marginalCosts = Array.from({ length: levels }, () => (total += pareto(rng, 1.1)));
+  const shares = marginalCosts.map((marginalCost) => marginalCost / total);
+  return stepped(shares, rng, () => pareto(rng, 1.1));
 }
 
 /** As random steps, but four steps in five change nothing. */
 export function flatSteps(levels: number, rng: Rng): Curve {
-  const size = (): number => (rng() < 0.8 ? 0 : between(rng, 0.01, 1));
-  return stepped(levels, rng, size, () => between(rng, 0.01, 1));
+  return stepped(randomCosts(levels, rng), rng, () => (rng() < 0.8 ? 0 : between(rng, 0.1, 1.1)));
 }
 
 /** Monotone, not concave: the cost of random steps, with value that comes in rare whole lumps. */
@@ -82,16 +81,18 @@ export function tabulated(outcomes: readonly Outcome[]): Curve {
   return { levels: outcomes.length - 1, at: (level) => outcomes[level] };
 }
 
-function stepped(levels: number, rng: Rng, size: () => number, rise: () => number): Curve {
+function randomCosts(levels: number, rng: Rng): number[] {
+  return Array.from({ length: levels }, () => Math.exp(-4 * rng())).sort((a, b) => a - b);
+}
+
+function stepped(marginalCosts: readonly number[], rng: Rng, size: () => number): Curve {
   const volume = logBetween(rng, 0.5, 2);
-  const price = logBetween(rng, 0.5, 2) / levels;
+  const price = logBetween(rng, 0.5, 2);
   const outcomes = [{ cost: 0, value: 0 }];
-  let marginalCost = 0;
-  for (let level = 1; level <= levels; level++) {
-    const { cost, value } = outcomes[level - 1];
+  for (const marginalCost of marginalCosts) {
+    const { cost, value } = outcomes[outcomes.length - 1];
     const added = volume * size();
-    marginalCost += price * rise();
-    outcomes.push({ cost: cost + added * marginalCost, value: value + added });
+    outcomes.push({ cost: cost + added * marginalCost * price, value: value + added });
   }
   return tabulated(outcomes);
 }

@@ -5,7 +5,7 @@ import { planWarnings, shapeWarnings } from './warnings';
 import { wholeLevelPlan } from './whole-level-plan';
 
 /** How a search came to where it is. */
-export interface Account extends Pick<Solution, 'queries' | 'rounds' | 'volunteered'> {
+export interface Account extends Pick<Solution, 'queries' | 'rounds'> {
   /** The search has nothing more to ask, rather than being cut short. */
   readonly isExhausted: boolean;
   /** What cut it short. */
@@ -25,7 +25,7 @@ export function makeSolution(measurements: Measurements, account: Account): Solu
     upperBound: upperBound === undefined ? undefined : Math.max(upperBound, value),
     queries: account.queries,
     rounds: account.rounds,
-    volunteered: account.volunteered,
+    volunteered: measurements.volunteered,
     allocations,
     binding: feasible?.binding ?? 'none',
     budgetLeft: budget === undefined ? undefined : budget - cost,

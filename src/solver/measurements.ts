@@ -12,7 +12,9 @@ export class Measurements {
   readonly ladders: readonly Ladder[];
   readonly limits: Limits;
   private readonly byId: ReadonlyMap<string, Ladder>;
-  private added = 0;
+  /** How many measurements were asked for, and how many were not. */
+  asked = 0;
+  volunteered = 0;
   private cachedAssessment: Assessment | undefined;
 
   constructor(
@@ -27,7 +29,7 @@ export class Measurements {
   }
 
   get count(): number {
-    return this.added;
+    return this.asked + this.volunteered;
   }
 
   get assessment(): Assessment {
@@ -53,9 +55,10 @@ export class Measurements {
     );
   }
 
-  add(ladder: Ladder, measurement: Measurement): void {
+  add(ladder: Ladder, measurement: Measurement, wasAsked: boolean): void {
     ladder.add(measurement);
-    this.added++;
+    if (wasAsked) this.asked++;
+    else this.volunteered++;
     this.cachedAssessment = undefined;
   }
 }

@@ -7,7 +7,6 @@ import type { Progress, Round } from './solution';
 export class Rounds {
   queries = 0;
   count = 0;
-  volunteered = 0;
   /** That of the open round. */
   progress: Progress = { queries: 0, rounds: 0 };
   /** The first progress, and each that differs from the one before in plan or bound. */
@@ -39,10 +38,12 @@ export class Rounds {
     return { queries: asks.map(queryOf), progress };
   }
 
-  noteAnswer(ladder: Ladder, level: number): void {
+  /** Returns whether the level was asked. */
+  noteAnswer(ladder: Ladder, level: number): boolean {
     const levels = this.unanswered.get(ladder);
-    if (!levels?.delete(level)) this.volunteered++;
-    else if (levels.size === 0) this.unanswered.delete(ladder);
+    if (!levels?.delete(level)) return false;
+    if (levels.size === 0) this.unanswered.delete(ladder);
+    return true;
   }
 }
 

@@ -76,8 +76,7 @@ export class Solver {
     const ladder = this.measurements.ladderOf(answer.platformId, 'answer.platform_id');
     validateAnswer(answer, ladder.platform);
     if (ladder.has(answer.level)) return false;
-    this.measurements.add(ladder, answer);
-    this.rounds.noteAnswer(ladder, answer.level);
+    this.measurements.add(ladder, answer, this.rounds.noteAnswer(ladder, answer.level));
     return true;
   }
 
@@ -105,12 +104,12 @@ export class Solver {
   /** The best plan so far, and what is proved of it. `failure` is why the caller ends early. */
   solution(failure?: Failure): Solution {
     const warnings = failure ? [this.warningOf(failure)] : [];
-    const { queries, count: rounds, volunteered } = this.rounds;
+    const { queries, count: rounds } = this.rounds;
     if (this.ending === 'query-limit' && !this.measurements.assessment.verdict) {
       warnings.push(queryLimitWarning(this.options.maxQueries ?? queries));
     }
     const isExhausted = this.ending === 'exhausted';
-    return makeSolution(this.measurements, { queries, rounds, volunteered, isExhausted, warnings });
+    return makeSolution(this.measurements, { queries, rounds, isExhausted, warnings });
   }
 
   private warningOf(failure: Failure): Warning {

@@ -3,7 +3,7 @@ import type { Algorithm } from '../problem';
 import { bisect } from './bisect';
 import { branchOut } from './branch-out';
 import { exhaustive } from './exhaustive';
-import { guided } from './guided';
+import { followModels, guided } from './guided/guided';
 import { medianOfMedians } from './median-of-medians';
 import { tryPrediction } from './prediction';
 import { assessed } from './search';
@@ -40,7 +40,7 @@ function* completeProof(measurements: Measurements): Search {
   yield* assessed(measurements);
   const isDented = (): boolean =>
     measurements.ladders.some(({ survey }) => !survey.isConcave && survey.runs.length > 0);
-  for (const batch of guided(measurements)) {
+  for (const batch of followModels(measurements)) {
     if (batch.length > 0 && isDented()) return;
     yield batch;
   }

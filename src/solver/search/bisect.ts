@@ -46,7 +46,8 @@ export function* bisect({ ladders, limits }: Measurements): Search<number[]> {
     const interval = intervals[ladder.rank];
     interval.probe = undefined;
     while (interval.low < interval.high && !interval.probe) {
-      const step = yield* measureStep(ladder, nextProbe(ladder, interval));
+      const level = knownStep(ladder, interval) ?? nextProbe(ladder, interval);
+      const step = yield* measureStep(ladder, level);
       if (dearestIn && compareSteps(step, dearestIn) < 0) interval.low = step.level;
       else if (cheapestOut && compareSteps(step, cheapestOut) > 0) interval.high = step.level - 1;
       else interval.probe = step;
@@ -84,6 +85,14 @@ export function* bisect({ ladders, limits }: Measurements): Search<number[]> {
     yield* placeProbe(ladder);
     yield PAUSE;
   }
+}
+
+/** A probe that costs no query: the middle one of the interval's steps that are measured already. */
+function knownStep(ladder: Ladder, { low, high }: Interval): number | undefined {
+  const known = ladder.points.filter(({ level, marginalCost }) => {
+    return level > low && level <= high && (marginalCost !== undefined || ladder.has(level - 1));
+  });
+  return known.at(known.length >> 1)?.level;
 }
 
 /** The middle of the interval; or, nearer a prediction, twice as far out as is ruled out so far. */

@@ -1,0 +1,77 @@
+import type { Ladder } from '../../ladder';
+import type { Measurements } from '../../measurements';
+import { sumOf } from '../../sum';
+import { bisect } from '../bisect';
+import { assessed, mapLadders } from '../search';
+import type { Ask, Search } from '../search';
+import { isSame } from '../step';
+import { clamp } from './interpolate';
+import { Model } from './model';
+import { modelledRound } from './round';
+import type { Models } from './round';
+
+/** Where the first query lies on a ladder without a prediction. */
+const FIRST_SHARE = 0.6;
+
+/**
+ * Follows its models, unless they have cost as many queries as bisect could: then bisect takes
+ * over. So the worst case is twice bisect's.
+ */
+export function* guided(measurements: Measurements): Search {
+  for (const batch of followModels(measurements)) {
+    if (batch.length > 0 && isOverdrawn(measurements, batch.length)) {
+      yield* bisect(measurements);
+      return yield* followModels(measurements);
+    }
+    yield batch;
+  }
+}
+
+/**
+ * Each round models every landscape, solves the models for the price at which a constraint binds,
+ * and asks on every platform that the bound leaves in doubt at that price. It ends only with a
+ * verdict: while plan and bound differ, the bound rests on a run that has a level to ask.
+ */
+export function* followModels(measurements: Measurements): Search {
+  const { ladders } = measurements;
+  let models: Models = [];
+  const modelOf = ({ rank, survey, platform }: Ladder): Model | undefined => {
+    if (models.at(rank)?.survey === survey) return models[rank];
+    return survey.isConcave ? new Model(survey, platform) : undefined;
+  };
+
+  while (!(yield* assessed(measurements)).verdict) {
+    let asks = ladders.flatMap(opening);
+    if (asks.length === 0) {
+      models = yield* mapLadders(ladders, modelOf);
+      asks = yield* modelledRound(measurements, models);
+    }
+    if (asks.length === 0) return;
+    yield asks;
+  }
+}
+
+/** The first query on a platform. Without concavity, only the top level limits the rest. */
+function opening(ladder: Ladder): Ask[] {
+  if (ladder.points.length > 1) return [];
+  const { levels, prediction = levels * FIRST_SHARE, shape } = ladder.platform;
+  const level = clamp(Math.round(prediction), 1, levels);
+  const chosen = shape === 'monotone' && level < levels ? [level, levels] : [level];
+  return chosen.map((level) => ({ ladder, level }));
+}
+
+/** Whether `count` more queries would pass bisect's bound, on a problem that bisect can solve. */
+function isOverdrawn({ ladders, asked }: Measurements, count: number): boolean {
+  const bound = sumOf(ladders, ({ platform, points }) => {
+    const hasMarginals = points.every((p) => p.level === 0 || p.marginalCost !== undefined);
+    return Math.ceil(Math.log2(platform.levels + 1)) * (hasMarginals ? 1 : 2);
+  });
+  return asked + count > bound && ladders.every(suitsBisect);
+}
+
+/** Flat steps are outside bisect's bound, and the models gallop over them in far fewer rounds. */
+function suitsBisect({ platform, survey, points }: Ladder): boolean {
+  const isBounded = Boolean(platform.minSpend) || platform.maxSpend !== undefined;
+  const isRising = points.every((p, index) => index === 0 || !isSame(p, points[index - 1]));
+  return survey.isConcave && isRising && !isBounded;
+}

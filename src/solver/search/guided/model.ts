@@ -1,0 +1,120 @@
+import type { Outcome } from '../../limits';
+import type { Measurement, Platform } from '../../problem';
+import type { Survey } from '../../survey';
+import { amountAt, clamp, lastAtMost, levelOf } from './interpolate';
+import type { Readings } from './interpolate';
+import { marginalCurve } from './marginal-curve';
+import type { Demand, Purchase } from './price';
+
+/** A trend over fewer levels than this is mostly chance. */
+const TREND_LEVELS = 8;
+
+/**
+ * A guess at a concave platform's whole landscape. It only steers queries: no plan or proof rests
+ * on it.
+ */
+export class Model implements Demand {
+  private readonly costs: Readings;
+  private readonly values: Readings;
+  /** The square root of marginal cost. */
+  private readonly roots: Readings;
+  private readonly top: Measurement;
+  /** The measurement from which the trend at the top is judged. */
+  private readonly nearTop: Measurement;
+  /** Where the spend bounds lie. */
+  private readonly lowest: number;
+  private readonly highest: number;
+
+  constructor(
+    readonly survey: Survey,
+    private readonly platform: Platform,
+  ) {
+    const { points, useMarginals } = survey;
+    const levels = points.map(({ level }) => level);
+    this.costs = { levels, amounts: points.map(({ cost }) => cost) };
+    this.values = { levels, amounts: points.map(({ value }) => value) };
+    this.roots = marginalCurve(points, useMarginals, platform.levels);
+    this.top = points[points.length - 1];
+    this.nearTop = points[lastAtMost(levels, this.top.level - TREND_LEVELS)];
+    this.lowest = platform.minSpend ? this.levelCosting(platform.minSpend) : 0;
+    this.highest = this.levelCosting(platform.maxSpend ?? Infinity);
+  }
+
+  get highestPrice(): number {
+    return this.roots.amounts[this.roots.amounts.length - 1] ** 2;
+  }
+
+  purchaseAt(price: number): Purchase {
+    const { lowest, highest, platform } = this;
+    const wanted = Math.round(this.unboundedLevelAt(price));
+    const { minSpend = 0, maxSpend = Infinity } = platform;
+    if (wanted >= highest && highest < platform.levels) return this.bounded(highest, maxSpend);
+    if (wanted <= lowest && minSpend > 0) return this.bounded(lowest, minSpend);
+    const { cost, value } = this.outcomeAt(wanted, price);
+    return { steps: wanted, cost, value };
+  }
+
+  /** The best level at a price, before it is rounded to a whole one. */
+  levelAt(price: number): number {
+    return clamp(this.unboundedLevelAt(price), this.lowest, this.highest);
+  }
+
+  /** What a level costs and yields, given that its marginal cost is about `price`. */
+  outcomeAt(level: number, price: number): Outcome {
+    const { top, nearTop } = this;
+    if (level <= top.level) return this.outcomeWithin(level, price);
+    const added = ((top.value - nearTop.value) * (level - top.level)) / (top.level - nearTop.level);
+    const meanPrice = (this.priceAt(top.level) + price) / 2;
+    return { cost: top.cost + added * meanPrice, value: top.value + added };
+  }
+
+  /** How many levels lie between a level and the nearest measured one. */
+  distanceToMeasured(level: number): number {
+    const { levels } = this.costs;
+    const index = lastAtMost(levels, level);
+    return Math.min(level - levels[index], (levels.at(index + 1) ?? Infinity) - level);
+  }
+
+  /**
+   * Cost can be interpolated, or had by pricing the interpolated value. The first suits smooth
+   * landscapes and the second stepped ones, so this takes their mean.
+   */
+  private outcomeWithin(level: number, price: number): Outcome {
+    const { points } = this.survey;
+    const index = lastAtMost(this.costs.levels, level);
+    const from = points[index];
+    if (from.level === level) return from;
+    const to = points[index + 1];
+    const value = amountAt(this.values, level);
+    const fromBelow = from.cost + ((value - from.value) * (this.priceAt(from.level) + price)) / 2;
+    const fromAbove = to.cost - ((to.value - value) * (price + this.priceAt(to.level))) / 2;
+    const share = (value - from.value) / (to.value - from.value) || 0;
+    const priced = clamp(fromBelow + share * (fromAbove - fromBelow), from.cost, to.cost);
+    return { cost: (priced + amountAt(this.costs, level)) / 2, value };
+  }
+
+  private bounded(level: number, cost: number): Purchase {
+    return { steps: level, cost, value: this.outcomeAt(level, this.priceAt(level)).value };
+  }
+
+  /** Below the first reading, marginal cost is taken to be in proportion to the level. */
+  private unboundedLevelAt(price: number): number {
+    const { levels, amounts } = this.roots;
+    const root = Math.sqrt(price);
+    return root < amounts[1] ? levels[1] * (root / amounts[1]) ** 2 : levelOf(this.roots, root);
+  }
+
+  private priceAt(level: number): number {
+    return amountAt(this.roots, level) ** 2;
+  }
+
+  /** Above the measurements, cost goes on as the power of the level that it shows at their top. */
+  private levelCosting(spend: number): number {
+    const { top, nearTop, platform } = this;
+    if (spend < top.cost) return levelOf(this.costs, spend);
+    if (top.cost === 0 || spend === Infinity) return platform.levels;
+    const seen = Math.log(top.cost / nearTop.cost) / Math.log(top.level / nearTop.level);
+    const power = seen > 0 && seen < Infinity ? seen : 2;
+    return Math.min(top.level * (spend / top.cost) ** (1 / power), platform.levels);
+  }
+}

@@ -1,0 +1,66 @@
+/** Which of the platforms in doubt are worth a query in this round. */
+import type { Doubt } from './doubt';
+import type { Model } from './model';
+
+/** The change of price, either way, over which a platform's response to it is judged. */
+const PRICE_STEP = 1.1;
+
+/** The part of the allowed gap that may be left to platforms that are not asked. */
+const NEGLIGIBLE_SHARE = 0.7;
+/** A move waits if it is below this share of what the doubt in the price could make it. */
+const PREMATURE_SHARE = 0.2;
+
+/** What a platform's model says at a price. */
+export interface Forecast {
+  /** The best level. */
+  readonly level: number;
+  /** How far that is from the nearest measured level; at least 1. */
+  readonly move: number;
+  /** How the best level and its cost change with the logarithm of the price. */
+  readonly levelRate: number;
+  readonly costRate: number;
+}
+
+export function forecastOf(model: Model, price: number): Forecast {
+  const [low, high] = [price / PRICE_STEP, price * PRICE_STEP];
+  const [from, level, to] = [model.levelAt(low), model.levelAt(price), model.levelAt(high)];
+  const cost = model.outcomeAt(to, high).cost - model.outcomeAt(from, low).cost;
+  const span = Math.log(high / low);
+  return {
+    level,
+    move: Math.max(model.distanceToMeasured(level), 1),
+    levelRate: (to - from) / span,
+    costRate: Math.max(cost, 0) / span,
+  };
+}
+
+/** Leaves out the smallest doubts, as many as fit well within `allowance` together. */
+export function withoutNegligible(doubts: readonly Doubt[], allowance: number): Doubt[] {
+  let spare = allowance * NEGLIGIBLE_SHARE;
+  const smallestFirst = doubts.toSorted((a, b) => a.excess - b.excess || 0);
+  const count = smallestFirst.findIndex(({ excess }) => (spare -= excess) < 0);
+  return smallestFirst.slice(count).sort((a, b) => a.ladder.rank - b.ladder.rank);
+}
+
+/**
+ * Leaves out the platforms that know their own level better than the price is known. Until those
+ * that are far from any measurement come closer, queries on the others would chase a moving price.
+ * `forecasts` are in order of rank.
+ */
+export function withoutPremature(
+  doubts: readonly Doubt[],
+  forecasts: readonly (Forecast | undefined)[],
+): readonly Doubt[] {
+  const variance = doubts.reduce((sum, { ladder }) => {
+    const forecast = forecasts[ladder.rank];
+    if (!forecast?.levelRate) return sum;
+    return sum + ((forecast.move * forecast.costRate) / forecast.levelRate) ** 2;
+  }, 0);
+  const priceError =
+    Math.sqrt(variance) / forecasts.reduce((sum, f) => sum + (f?.costRate ?? 0), 0);
+  const ready = doubts.filter(({ ladder }) => {
+    const forecast = forecasts[ladder.rank];
+    return !(forecast && forecast.move < PREMATURE_SHARE * priceError * forecast.levelRate);
+  });
+  return ready.length > 0 ? ready : doubts;
+}
