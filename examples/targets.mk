@@ -1,6 +1,7 @@
 .PHONY: demo
 
 # Solves a generated five-platform market through a private daemon.
+demo: export EQUIBID_SERVER :=
 demo: build
 	@mkdir -p build
 	@node dist/examples/market-table.js > build/demo.csv

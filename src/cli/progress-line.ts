@@ -20,9 +20,10 @@ export class ProgressLine {
       `Round ${formatCount(rounds + 1)}: ${counted(queries + pending, 'query', 'queries')}`,
       value !== undefined && `plan ${formatAmount(value)}`,
       upperBound !== undefined && `bound ${formatAmount(upperBound)}`,
-    ];
-    const line = parts.filter(Boolean).join(', ');
-    this.terminal.write(CLEAR_LINE + line.slice(0, (this.terminal.columns || 80) - 1));
+    ].filter(Boolean);
+    // A line that wraps cannot be wiped, and a figure that is cut would be misread.
+    while (parts.join(', ').length >= (this.terminal.columns || 80)) parts.pop();
+    this.terminal.write(CLEAR_LINE + parts.join(', '));
   }
 
   clear(): void {

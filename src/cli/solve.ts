@@ -2,9 +2,8 @@
 import { Command } from 'commander';
 import {
   type Connection,
+  EquibidError,
   getSession,
-  type Solution,
-  solve,
   type SolveOptions,
 } from '../../clients/typescript';
 import { toProblem } from '../../clients/typescript/start';
@@ -22,7 +21,7 @@ import { addFileOptions, type FileOptions, readPlatforms } from './landscape-fil
 import { addOutputFlags, checkOutputs, type OutputFlags, writeOutputs } from './outputs';
 import { readPrediction } from './prediction-file';
 import { addProblemFlags, type ProblemFlags, toSolveOptions } from './problem-flags';
-import { ProgressLine } from './progress-line';
+import { solveOnTerminal } from './solve-on-terminal';
 
 type Flags = ProblemFlags & OutputFlags & ConnectionFlags & FileOptions;
 
@@ -86,7 +85,12 @@ async function solveAndWrite(
   connection: Connection,
   flags: Flags,
 ): Promise<void> {
-  const { solution, interrupted } = await solveOnTerminal({ ...options, ...connection });
+  const { solution, interrupted } = await solveOnTerminal({ ...options, ...connection }).catch(
+    (error: unknown) => {
+      if (flags.server) offerResume(error);
+      throw error;
+    },
+  );
   const { sessionId } = solution;
   await writeOutputs(flags, {
     solution,
@@ -101,33 +105,9 @@ async function solveAndWrite(
   else if (!hasPlan(solution)) process.exitCode = EXIT.noPlan;
 }
 
-/** Shows progress. Ctrl-C stops with the best plan so far, and a second one gives up on that. */
-async function solveOnTerminal(
-  options: SolveOptions,
-): Promise<{ solution: Solution; interrupted: boolean }> {
-  const progress = new ProgressLine(process.stderr);
-  const [stop, abort] = [new AbortController(), new AbortController()];
-  const say = (message: string): void => {
-    progress.clear();
-    tell(message);
-  };
-  const interrupt = (): void => {
-    if (stop.signal.aborted) return abort.abort();
-    say('stopping with the best plan so far; Ctrl-C again to quit');
-    stop.abort();
-  };
-  process.on('SIGINT', interrupt);
-  try {
-    const solution = await solve({
-      ...options,
-      signal: abort.signal,
-      stopSignal: stop.signal,
-      onProgress: (round) => progress.show(round),
-      onReconnect: ({ message }) => say(`reconnecting: ${message}`),
-    });
-    return { solution, interrupted: stop.signal.aborted };
-  } finally {
-    process.off('SIGINT', interrupt);
-    progress.clear();
-  }
+function offerResume(error: unknown): void {
+  if (!(error instanceof EquibidError)) return;
+  const cutShort =
+    error.code === 'aborted' || (error.code === 'unavailable' && error.answers.length > 0);
+  if (cutShort) tell(`resume with --session-id ${error.sessionId}`);
 }

@@ -1,0 +1,32 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { ladder, startProgram, table, temporaryFile } from '../support/cli';
+import { MAIN } from '../support/daemon';
+
+const ROOT = join(__dirname, '../..');
+
+test('make demo prints the plan, and the queries beside the size of the ladders', async () => {
+  // The demo has a daemon of its own, whatever the environment says.
+  const env = { EQUIBID_SERVER: '127.0.0.1:0' };
+  const { code, stdout } = await startProgram('make', ['demo'], { cwd: ROOT, env }).ended;
+  expect(code).toBe(0);
+  for (const id of ['search', 'shopping', 'social', 'video', 'display']) {
+    expect(stdout).toMatch(new RegExp(`^${id} +\\d\\.\\d\\d`, 'm'));
+  }
+  expect(stdout).toMatch(/^OPTIMAL: .*^\d+ queries in \d+ rounds, for ladders of 3,200 levels/ms);
+  expect(existsSync(join(ROOT, 'build/demo.html'))).toBe(true);
+}, 180_000);
+
+test('a real terminal shows progress, which is wiped before the plan', async () => {
+  const env = {
+    NODE: process.execPath,
+    MAIN,
+    TABLE: temporaryFile('two.csv', table({ a: ladder(200, 30), b: ladder(200, 20) })),
+    TERM: 'xterm',
+  };
+  const command = '"$NODE" "$MAIN" solve "$TABLE" --budget 1300';
+  const { stdout } = await startProgram('script', ['-qec', command, '/dev/null'], { env }).ended;
+  const lines = stdout.split('\r\u001b[K');
+  expect(lines[1]).toMatch(/^Round 1: \d+ queries/);
+  expect(lines.at(-1)).toMatch(/^Platform +Bid/);
+});
