@@ -8,8 +8,8 @@ import { StoreError, type Store } from './store';
 
 const POSTGRES_URL = /^postgres(ql)?:\/\//i;
 
-/** A URL of another kind or a mistyped one, or libpq's `key=value` form: none is meant as a file. */
-const NOT_A_FILE = /^[a-z][\w+.-]+:\/|:\/\/|(^|\s)(host|dbname|password)=/i;
+/** A URL of another kind or a mistyped one, libpq's `key=value` form, or a slip for `memory`. */
+const NOT_A_FILE = /^[a-z][\w+.-]+:|:\/\/|(^|\s)(host|dbname|password)=|^:?memory:?$/i;
 
 /** Opens `memory`, a postgres:// URL, or else a SQLite file. */
 export async function openStore(location: string, observe?: CommitObserver): Promise<Store> {
