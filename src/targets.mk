@@ -1,5 +1,7 @@
 .PHONY: proto-descriptors
 
-# What the daemon's reflection service serves.
+DESCRIBE := $(BIN)/buf build --as-file-descriptor-set --exclude-source-info --output -
+
+# What the daemon's reflection service serves. Two descriptor sets, end to end, are one.
 proto-descriptors: $(INSTALLED)
-	$(BIN)/buf build --as-file-descriptor-set --exclude-source-info --output proto/descriptors.binpb
+	($(DESCRIBE) && cd node_modules/grpc-health-check/proto && $(CURDIR)/$(DESCRIBE)) > proto/descriptors.binpb

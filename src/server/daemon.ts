@@ -16,6 +16,8 @@ import { startUpkeep } from './upkeep';
 /** The longest that a peer has to answer a keepalive ping. */
 const MAX_PING_TIMEOUT_MS = 20_000;
 
+const SPARE_STREAMS = 1_000;
+
 export interface Daemon {
   /** HOST:PORT, with the port that was bound. */
   readonly address: string;
@@ -68,8 +70,12 @@ export async function startDaemon(config: Config, log: Logger): Promise<Daemon> 
   }
 }
 
-function channelOptions({ maxMessageBytes, keepaliveMs }: Config): ServerOptions {
+function channelOptions({ maxMessageBytes, maxStreams, keepaliveMs }: Config): ServerOptions {
   return {
+    'grpc.enable_channelz': 0,
+    // Bounds the calls that have ended and that a client leaves half open. It is above the gate's
+    // limits, so a tenant that passes those is told so rather than kept waiting.
+    'grpc.max_concurrent_streams': 2 * maxStreams + SPARE_STREAMS,
     'grpc.max_receive_message_length': maxMessageBytes,
     'grpc.keepalive_time_ms': keepaliveMs,
     'grpc.keepalive_timeout_ms': Math.min(keepaliveMs, MAX_PING_TIMEOUT_MS),

@@ -15,6 +15,9 @@ const HEALTH_CHECK = '/grpc.health.v1.Health/Check';
 /** Health checks in progress from one address. */
 const MAX_HEALTH_CHECKS = 32;
 
+/** Only `Solve` has large requests, and a stranger's health check must not make us buffer one. */
+const MAX_SMALL_REQUEST_BYTES = 16 * 1024;
+
 /** A call that was let in. */
 export interface Caller {
   readonly tenant: string;
@@ -41,17 +44,19 @@ export class Gate {
   ) {}
 
   readonly interceptor: ServerInterceptor = (method, inner) => {
+    const isSolve = method.path === SolverServiceService.solve.path;
     let key: Metadata;
     const call: GuardedCall = new GuardedCall(inner, {
       startTimeoutMs: this.config.startTimeoutMs,
       streamsRequests: method.requestStream,
-      readsOnlyWhenFlushed: method.requestStream && method.path !== SolverServiceService.solve.path,
+      readsOnlyWhenFlushed: method.requestStream && !isSolve,
       admit: (metadata) => this.admit(method, call, (key = metadata)),
       ended: (code) => {
         this.release(key);
         this.metrics.calls.inc({ method: method.path, code: status[code] });
       },
     });
+    if (!isSolve) call.limitRequests(MAX_SMALL_REQUEST_BYTES);
     return call;
   };
 

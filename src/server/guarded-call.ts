@@ -10,6 +10,12 @@ import { statusOf } from './status';
 type Listener = Parameters<ServerInterceptingCallInterface['start']>[0];
 type FinalStatus = Parameters<ServerInterceptingCallInterface['sendStatus']>[0];
 
+/** Where grpc-js keeps a call's size limit. Its options can only set one for the whole server. */
+interface SizeLimits {
+  maxReceiveMessageSize: number;
+  decoder?: { maxReadMessageLength: number };
+}
+
 export interface CallRules {
   /** Throws to refuse the call. */
   admit(metadata: Metadata): void;
@@ -88,6 +94,13 @@ export class GuardedCall extends ServerInterceptingCall {
 
   resume(): void {
     if (--this.pauses === 0 && this.wantsRead) this.startRead();
+  }
+
+  /** Refuses larger requests from their length alone, before they are buffered. */
+  limitRequests(maxBytes: number): void {
+    const limits = this.inner as unknown as SizeLimits;
+    limits.maxReceiveMessageSize = maxBytes;
+    if (limits.decoder) limits.decoder.maxReadMessageLength = maxBytes;
   }
 
   /** Ends the call at once. Its handler sees a cancellation. */

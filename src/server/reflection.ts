@@ -8,11 +8,11 @@ import { messagesAt } from './wire';
 const FILES_PATH = [1];
 
 /**
- * Describes the solver service. The descriptors are buf's own, from `make proto-descriptors`,
- * because `buf curl` rejects those that proto-loader rebuilds.
+ * Describes the solver and health services. The descriptors are buf's own, from
+ * `make proto-descriptors`, because `buf curl` rejects those that proto-loader rebuilds.
  */
 export function addReflection(server: Server): void {
   const set = readFileSync(require.resolve('equibid/proto/descriptors.binpb'));
-  const definition = { solver: { fileDescriptorProtos: [...messagesAt(set, FILES_PATH)] } };
+  const definition = { all: { fileDescriptorProtos: [...messagesAt(set, FILES_PATH)] } };
   new ReflectionService(definition as unknown as PackageDefinition).addToServer(server);
 }

@@ -37,7 +37,8 @@ export class StreamPeer implements Peer {
   ) {
     stream.on('data', (bytes: Buffer) => this.receive(bytes));
     stream.on('end', () => {
-      if (!this.ended) setTimeout(() => this.halfClose(), CANCEL_GRACE_MS);
+      // After a long pause timers run first, so let the sockets be read once more.
+      if (!this.ended) setTimeout(() => setImmediate(() => this.halfClose()), CANCEL_GRACE_MS);
     });
     stream.on('cancelled', () => {
       if (!this.ended) this.interrupt(new SessionError('cancelled', 'the stream was cancelled'));
@@ -82,8 +83,8 @@ export class StreamPeer implements Peer {
     this.ended = true;
     this.inbox.length = 0;
     this.resizeInbox(-this.inboxBytes);
-    if (error)
-      this.stream.emit('error', error); // `destroy` would send no status.
+    // `destroy` would send no status.
+    if (error) this.stream.emit('error', error);
     else this.stream.end();
   }
 
