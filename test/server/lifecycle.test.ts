@@ -1,0 +1,58 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { portOf, startBalancer } from '../support/balancer';
+import { cleanUp, spawnDaemon, startTestDaemon, temporaryFolder } from '../support/daemon';
+import { eventually } from '../support/eventually';
+import { connect } from '../support/raw-client';
+import { sample } from '../support/sample';
+
+const { problem, answer, answers, optimal } = sample();
+const start = { sessionId: 'a', problem };
+
+afterEach(cleanUp);
+
+test('SIGTERM tells clients to reconnect, and the default store keeps their answers', async () => {
+  const folder = temporaryFolder();
+  const daemon = await spawnDaemon([], { EQUIBID_STORE: undefined, XDG_DATA_HOME: folder });
+  const client = connect(daemon.address);
+  const statuses: string[] = [];
+  const watch = client.stub.Watch({ service: '' }).on('error', () => undefined);
+  watch.on('data', ({ status }: { status: string }) => statuses.push(status));
+  const stream = client.start(start);
+  const [first, ...rest] = await stream.round();
+  stream.send('answers', answers([first]));
+  await eventually(async () => expect((await client.get('a')).pending).toEqual(rest));
+
+  expect(await daemon.stop('SIGTERM')).toBe(0);
+  expect(await stream.ended).toBe('UNAVAILABLE: the daemon is stopping: reconnect and resume');
+  expect(statuses).toEqual(['SERVING', 'NOT_SERVING']);
+  const lines = daemon.logs.map(({ msg }) => msg);
+  expect(lines.slice(-3)).toEqual(['stopping', 'stream ended', 'stopped']);
+
+  const store = join(folder, 'equibid/sessions.db');
+  expect(existsSync(store)).toBe(true);
+  const resumed = connect((await startTestDaemon({ store })).address).start(start);
+  expect(await resumed.round()).toEqual(rest);
+  expect(await resumed.send('answers', answers(rest)).solution(answer)).toMatchObject(optimal);
+});
+
+test('a dead peer holds up the drain only until its timeout', async () => {
+  const daemon = await startTestDaemon({ drainTimeoutMs: 100 });
+  const balancer = await startBalancer(() => portOf(daemon));
+  await connect(balancer.address).start(start).round();
+  balancer.freeze();
+  await daemon.stop();
+  expect(daemon.logs.at(-1)).toMatchObject({ msg: 'drain timed out' });
+});
+
+test('a misspelt variable stops start-up', async () => {
+  await expect(spawnDaemon([], { EQUIBID_TOKNES: 'file' })).rejects.toThrow(
+    /^exit code [1-9]: .*EQUIBID_TOKNES is not a setting/,
+  );
+});
+
+test('a port that is taken stops start-up', async () => {
+  const taken = { host: '127.0.0.1', port: portOf(await startTestDaemon()) };
+  await expect(startTestDaemon({ listen: taken })).rejects.toThrow(/cannot listen on .*EADDRINUSE/);
+  await expect(startTestDaemon({ metricsListen: taken })).rejects.toThrow(/metrics .*EADDRINUSE/);
+});
