@@ -22,6 +22,8 @@ export interface Result {
   readonly text: () => string;
   readonly json: Solution | Session;
   readonly session: () => Session | Promise<Session>;
+  /** How the input was read, such as the period that it covers. */
+  readonly notes?: readonly string[];
 }
 
 const STANDARD_OUTPUT = '-';
@@ -89,7 +91,7 @@ export async function writeOutputs(
     process.stdout.write(json ? jsonText(result.json) : result.text());
   }
   if (csv) write(csv, planCsv(result.solution));
-  if (report) write(report, reportPage(await result.session()));
+  if (report) write(report, reportPage(await result.session(), result.notes));
 }
 
 function write(path: string, content: string): void {

@@ -59,12 +59,12 @@ async function run(files: string[], flags: Flags, command: Command): Promise<voi
     prediction: predict === undefined ? undefined : await readPrediction(predict, platforms),
   };
 
-  if (connection) return solveAndWrite(options, connection, flags);
+  if (connection) return solveAndWrite(options, connection, flags, notes);
   // Loaded here so that the other commands start fast.
   const { startPrivateDaemon } = await import('./private-daemon.js');
   const daemon = await startPrivateDaemon();
   try {
-    await solveAndWrite(options, { address: daemon.address }, flags);
+    await solveAndWrite(options, { address: daemon.address }, flags, notes);
   } finally {
     await daemon.stop();
   }
@@ -84,6 +84,7 @@ async function solveAndWrite(
   options: SolveOptions,
   connection: Connection,
   flags: Flags,
+  notes: readonly string[],
 ): Promise<void> {
   const { solution, interrupted } = await solveOnTerminal({ ...options, ...connection }).catch(
     (error: unknown) => {
@@ -98,6 +99,7 @@ async function solveAndWrite(
       planText(toProblem(options), solution) +
       (flags.server ? `Session: ${printable(sessionId)}\n` : ''),
     json: solution,
+    notes,
     // The stream's own solution says why it ended, and is the one that was printed.
     session: async () => ({ ...(await getSession(sessionId, connection)), solution }),
   });

@@ -12,9 +12,9 @@ export function amountFormat(largest: number): Format {
   }
   const small = largest > 0 && largest < 1 ? 2 - Math.floor(Math.log10(largest)) : 2;
   const digits = largest >= 1e6 ? 0 : small;
-  const places = { minimumFractionDigits: digits, maximumFractionDigits: digits };
-  const formatter = new Intl.NumberFormat('en-US', places);
-  return (amount) => formatter.format(amount);
+  // Building an Intl.NumberFormat for each cell would take longer than a large solve.
+  return (amount) =>
+    amount.toFixed(digits).replace(/\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ','));
 }
 
 /** An amount in a sentence, without idle zeros. */

@@ -1,8 +1,21 @@
 /** What a solution means, in words. Each is printable, and may be empty. */
-import { Constraint, type Problem, type Solution, Status } from '../protocol/equibid/v1/solver';
+import {
+  Constraint,
+  type Problem,
+  type Solution,
+  Status,
+  type Warning,
+  WarningCode,
+} from '../protocol/equibid/v1/solver';
 import { printable, quote } from '../protocol/text';
 import { counted, formatAmount, formatPercent } from './numbers';
 import { mixesBids, returnMeasure } from './plan-rows';
+
+const ROUTINE_WARNINGS = [
+  WarningCode.WARNING_CODE_NOT_MONOTONE,
+  WarningCode.WARNING_CODE_MARGINALS_IGNORED,
+  WarningCode.WARNING_CODE_NOT_CONCAVE,
+];
 
 export function statusName({ status }: Solution): string {
   return status.replace('STATUS_', '');
@@ -55,7 +68,7 @@ export function describeBinding(problem: Problem, solution: Solution): string {
   if (!hasPlan(solution)) return '';
   const { binding, budgetLeft, marginalReturn } = solution;
   if (binding === Constraint.CONSTRAINT_BUDGET) {
-    return `The ${theBudget(problem)} binds: one more unit would buy ${formatAmount(marginalReturn)} of value.`;
+    return `The ${theBudget(problem)} binds: at the margin, one more unit buys ${formatAmount(marginalReturn)} of value.`;
   }
   const left = budgetLeft ? ` ${formatAmount(budgetLeft)} of the budget is left.` : '';
   if (binding === Constraint.CONSTRAINT_TARGET) {
@@ -93,8 +106,10 @@ export function describeEffort({ platforms }: Problem, solution: Solution): stri
   return `${asked}, for ladders of ${counted(levels, 'level')}${perPlatform}.${given}`;
 }
 
+/** Any number of platforms may have a dent, and they must not bury what needs acting on. */
 export function describeWarnings({ warnings }: Solution): string[] {
-  return warnings.map(({ message }) => printable(message));
+  const rank = ({ code }: Warning): number => ROUTINE_WARNINGS.indexOf(code);
+  return warnings.toSorted((a, b) => rank(a) - rank(b)).map(({ message }) => printable(message));
 }
 
 function theBudget({ budget = 0 }: Problem): string {

@@ -18,6 +18,7 @@ export interface Charts {
 /** Runs in the browser, from its own source text, so it must refer to nothing outside itself. */
 export function defineCharts(formatFor: (largest: number) => Format): Charts {
   const [BLUE, GREEN, ORANGE, GREY] = ['#2f6fd0', '#1b9469', '#e2611b', '#5d6877'];
+  const LETTER_PX = 6.5;
   const amount = (number = 0): string => formatFor(number)(number);
   const compact = new Intl.NumberFormat('en-US', {
     notation: 'compact',
@@ -73,15 +74,18 @@ export function defineCharts(formatFor: (largest: number) => Format): Charts {
     };
   }
 
+  /** Campaigns' names often differ only at the end, so it is the middle that goes. */
+  function shorten(name: string, most: number): string {
+    const letters = [...name];
+    if (letters.length <= most) return name;
+    return [...letters.slice(0, most / 3), '…', ...letters.slice((-most * 2) / 3)].join('');
+  }
+
   function totals(platforms: readonly PlatformData[], widthPx: number): Chart {
     const names = platforms.map(({ name }) => name);
     const points = platforms.map(({ chosen }): Point => chosen ?? [0, 0, '']);
-    const axisLabel = {
-      color: '#1c2430',
-      interval: 0,
-      width: widthPx / 3,
-      overflow: 'truncate',
-    } as const;
+    const formatter = (name: string): string => shorten(name, Math.floor(widthPx / 3 / LETTER_PX));
+    const axisLabel = { color: '#1c2430', interval: 0, formatter };
     const bars = { type: 'bar', barMaxWidth: 16, barGap: '10%' } as const;
     return {
       option: {

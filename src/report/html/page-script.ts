@@ -33,6 +33,7 @@ export function runPage({ platforms, history }: PageData, charts: Charts): void 
   let matches = platforms;
 
   function draw(element: Element, { option, tooltip }: Chart): void {
+    if (element.clientWidth === 0) return; // Its section has nothing to show.
     let chart = echarts.getInstanceByDom(element);
     if (!chart) {
       const created = (chart = echarts.init(element, null, { renderer: 'svg' }));
@@ -82,7 +83,7 @@ export function runPage({ platforms, history }: PageData, charts: Charts): void 
   });
   const turnTotals = paged('#totals', TOTALS_A_PAGE, (page) => {
     const element = find('#totals .chart');
-    if (rows.length > 0) draw(element, charts.totals(page, element.clientWidth));
+    draw(element, charts.totals(page, element.clientWidth));
   });
 
   function search(): void {
@@ -90,7 +91,7 @@ export function runPage({ platforms, history }: PageData, charts: Charts): void 
     const found = platforms.map(({ name }) => name.toLowerCase().includes(wanted));
     matches = platforms.filter((_, index) => found[index]);
     rows.forEach((row, index) => (row.hidden = !found[index]));
-    find('#no-match').hidden = matches.length > 0;
+    find('#matches').textContent = wanted && `${matches.length.toLocaleString('en-US')} of `;
     turnCurves(0);
     turnTotals(0);
   }

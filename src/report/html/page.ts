@@ -17,7 +17,8 @@ const SCRIPT = `(${String(runPage)})(
 );`;
 
 /** A session as one self-contained page, which loads nothing and runs only its own two scripts. */
-export function reportPage({ summary, problem, solution, landscapes, history }: Session): string {
+export function reportPage(session: Session, notes: readonly string[] = []): string {
+  const { summary, problem, solution, landscapes, history } = session;
   if (!problem || !solution) throw new Error('the daemon sent an incomplete session');
   const data = JSON.stringify(pageData({ problem, solution, landscapes, history }));
   const scripts = [
@@ -41,7 +42,7 @@ export function reportPage({ summary, problem, solution, landscapes, history }: 
 <style>${new Markup(STYLE)}</style>
 </head>
 <body>
-${pageBody(problem, solution)}
+${pageBody(problem, solution, notes)}
 <footer>equibid session <bdi>${printable(solution.sessionId)}</bdi>${time && `, as of ${time}`}. Amounts are in the units of the input.</footer>
 <script id="data" type="application/json">${new Markup(data.replaceAll('<', '\\u003c'))}</script>
 ${scripts.map((script) => markup`<script>${new Markup(script)}</script>\n`)}

@@ -1,5 +1,6 @@
 /** The page's body. All but the charts can be read without scripts. */
 import { Constraint, type Problem, type Solution } from '../../protocol/equibid/v1/solver';
+import { printable } from '../../protocol/text';
 import { planCsv } from '../csv';
 import { counted, formatAmount, formatCount } from '../numbers';
 import { formatRatio, planColumns, returnMeasure } from '../plan-rows';
@@ -20,14 +21,16 @@ const MOST_OPEN_WARNINGS = 3;
 
 const PAGER = markup`<nav hidden><button>Previous</button><span></span><button>Next</button></nav>`;
 
-export function pageBody(problem: Problem, solution: Solution): Markup {
+export function pageBody(problem: Problem, solution: Solution, notes: readonly string[]): Markup {
+  const measured = solution.queries + solution.volunteered > 0;
   const planned = hasPlan(solution);
   const status = statusName(solution).toLowerCase();
-  const figure = markup`<figure tabindex="-1"><figcaption><b dir="auto"></b><em></em><span></span></figcaption><div class="chart"></div></figure>`;
+  const figure = markup`<figure tabindex="-1"><figcaption><b dir="auto"></b><em></em> <span></span></figcaption><div class="chart"></div></figure>`;
   return markup`
 <header>
   <h1>Bid plan <span class="status ${status}">${status.replace('_', ' ')}</span></h1>
   <p>${describeStatus(problem, solution)}</p>
+  ${notes.map((note) => markup`<p class="note">Note: ${printable(note)}</p>`)}
 </header>
 ${planned && headlines(problem, solution)}
 ${warnings(solution)}
@@ -35,24 +38,24 @@ ${warnings(solution)}
   <div class="heading">
     <h2>Bids to set</h2>
     <a download="bids.csv" href="data:text/csv;base64,${Buffer.from(planCsv(solution)).toString('base64')}">Download as CSV</a>
-    <input id="search" type="search" placeholder="Find among ${counted(problem.platforms.length, 'platform')}" aria-label="Find a platform">
+    <input id="search" type="search" placeholder="Find a platform" aria-label="Find a platform">
   </div>
+  <p><span id="matches"></span>${counted(problem.platforms.length, 'platform')}, the highest cost first.</p>
   ${planTable(problem, solution)}
-  <p id="no-match" hidden>No platform has that in its name.</p>
   <p>${describeMixing(solution).join(' ')} Marginal return is the value that one more unit of cost would buy on that platform.</p>
 </section>
 <div class="pair">
-  <section id="totals"${!planned && markup` hidden`}>
+  <section id="totals"${!(planned && measured) && markup` hidden`}>
     <div class="heading"><h2>Cost and value by platform</h2>${PAGER}</div>
     <div class="chart"></div>
   </section>
-  <section id="history">
+  <section id="history"${!(planned && measured) && markup` hidden`}>
     <h2>How the search closed in</h2>
     <div class="chart"></div>
     <p>${describeEffort(problem, solution)}</p>
   </section>
 </div>
-<section id="curves">
+<section id="curves"${!measured && markup` hidden`}>
   <div class="heading"><h2>What each platform returns</h2>${PAGER}</div>
   <p><span class="key measured"></span>A measured bid <span class="key chosen"></span>The bid to set</p>
   <div class="figures">${Array<Markup>(CURVES_A_PAGE).fill(figure)}</div>
@@ -71,7 +74,7 @@ function headlines(problem: Problem, solution: Solution): Markup {
   ${card('Cost', formatAmount(cost), budget === undefined ? 'no budget was set' : `of a budget of ${formatAmount(budget)}`, budgetBinds)}
   ${card('Value', formatAmount(value), `from ${formatCount(active)} of ${counted(allocations.length, 'platform')}`)}
   ${card(title, formatRatio(of(solution)), target === undefined ? 'no target was set' : `against a target of ${target}`, binding === Constraint.CONSTRAINT_TARGET)}
-  ${card('Extra value', formatRatio(marginalReturn), budgetBinds ? 'for one more unit of budget' : 'the budget is not the limit')}
+  ${card('Extra value', formatAmount(marginalReturn), budgetBinds ? 'for one more unit of budget' : 'the budget is not the limit')}
 </dl>
 <p id="binding">${describeBinding(problem, solution)}</p>`;
 }

@@ -7,7 +7,7 @@ body { margin: 0 auto; padding: 28px 24px; max-width: 1180px; background: #f4f6f
 h1 { margin: 0; font-size: 28px }
 h2 { margin: 0; font-size: 17px }
 p { margin: 6px 0 0; color: #5d6877; overflow-wrap: anywhere }
-section p, footer { font-size: 13px; color: #5d6877; overflow-wrap: anywhere }
+section p, .note, footer { font-size: 13px; color: #5d6877; overflow-wrap: anywhere }
 footer { margin-top: 16px }
 
 .status { margin-left: 8px; padding: 4px 11px; border-radius: 99px; vertical-align: middle;
@@ -36,7 +36,7 @@ input { width: 250px; max-width: 100% }
 nav { display: flex; gap: 8px; align-items: center; font-size: 13px; color: #5d6877 }
 button:enabled { cursor: pointer }
 
-.scroll { margin: 8px 0 10px; max-height: 480px; overflow: auto }
+.scroll { margin: 8px 0 10px; max-height: 500px; overflow: auto }
 table { width: 100%; border-spacing: 0; font-variant-numeric: tabular-nums }
 th, td { padding: 7px 10px; border-bottom: 1px solid #e9edf2; text-align: left }
 tr > :first-child { padding-left: 0 }
@@ -54,12 +54,12 @@ td:nth-child(2) { font-weight: 700 }
 .chart { height: 200px; overflow: hidden }
 .pair .chart { flex: 1 0 280px; height: 280px; margin-top: 8px }
 .figures { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(290px, 100%), 1fr)); gap: 14px; margin-top: 12px }
-figure { min-width: 0; margin: 0; border-radius: 4px }
+figure { display: flex; flex-direction: column; min-width: 0; margin: 0; border-radius: 4px }
 figure:focus { outline: 2px solid #e2611b; outline-offset: 5px }
-figcaption { display: grid; grid-template-columns: minmax(0, 1fr) auto; column-gap: 10px; padding-right: 20px }
-figcaption em { color: #b8490e; font-size: 13px; font-style: normal; font-weight: 700; align-self: center }
-figcaption b { overflow: hidden; text-overflow: ellipsis; white-space: nowrap }
-figcaption span { grid-column: 1 / -1; color: #5d6877; font-size: 13px }
+figcaption { flex: 1 }
+figcaption b { display: block; font-size: 14px; overflow-wrap: anywhere }
+figcaption em { margin-right: 6px; color: #b8490e; font-size: 13px; font-style: normal; font-weight: 700 }
+figcaption span { display: inline-block; color: #5d6877; font-size: 13px }
 .key { display: inline-block; width: 10px; height: 10px; margin-right: 5px; border-radius: 50% }
 .measured { border: 2px solid #2f6fd0 }
 .chosen { margin-left: 12px; background: #e2611b }
@@ -74,7 +74,7 @@ figcaption span { grid-column: 1 / -1; color: #5d6877; font-size: 13px }
   th, td { padding: 6px }
   input { width: 100% }
   .scroll { border-right: 1px solid #c5cdd8 }
-  tbody th button { min-width: 72px }
+  tbody th button { width: max-content; min-width: 0; max-width: 38vw }
 }
 @media print {
   body { background: none }
