@@ -1,5 +1,5 @@
 import { Solver } from '../src/solver';
-import type { Options, Platform, Problem, Solution } from '../src/solver';
+import type { Measurement, Options, Platform, Problem, Solution } from '../src/solver';
 import type { Curve } from './families';
 
 /** A problem, with the curves that its connectors answer from. */
@@ -44,10 +44,7 @@ export function play(instance: Instance, options: Options = {}): Result {
     rounds++;
     for (const { platformId, level } of step.queries) {
       const index = indexOf.get(platformId) ?? NaN;
-      const curve = instance.curves[index];
-      const { cost, value } = curve.at(level);
-      const marginalCost = instance.withMarginals ? marginalCostAt(curve, level) : undefined;
-      if (!solver.record({ platformId, level, cost, value, marginalCost })) {
+      if (!solver.record({ platformId, ...answerOf(instance, index, level) })) {
         throw new Error(`level ${level} of ${platformId} was asked twice`);
       }
       calls[index]++;
@@ -55,6 +52,32 @@ export function play(instance: Instance, options: Options = {}): Result {
     }
   }
   return { solution: solver.solution(), calls, queries, rounds };
+}
+
+/** The instance with a prediction on every platform, made from its optimal level. */
+export function predicted(
+  instance: Instance,
+  guess: (optimal: number, index: number) => number,
+): Instance {
+  const platforms = play(instance).solution.allocations.map(({ level }, index) => ({
+    ...instance.platforms?.[index],
+    prediction: Math.max(0, Math.min(guess(level, index), instance.curves[index].levels)),
+  }));
+  return { ...instance, platforms };
+}
+
+/** The most queries that bisect takes on ladders without flat steps. */
+export function bisectBound({ curves, withMarginals }: Instance): number {
+  const steps = curves.reduce((sum, { levels }) => sum + Math.ceil(Math.log2(levels + 1)), 0);
+  return withMarginals ? steps : 2 * steps;
+}
+
+/** What the connector of the platform at `index` answers. */
+export function answerOf(instance: Instance, index: number, level: number): Measurement {
+  const curve = instance.curves[index];
+  const { cost, value } = curve.at(level);
+  const marginalCost = instance.withMarginals ? marginalCostAt(curve, level) : undefined;
+  return { level, cost, value, marginalCost };
 }
 
 function marginalCostAt(curve: Curve, level: number): number | undefined {

@@ -38,8 +38,11 @@ export function findFlaws(points: readonly Measurement[], hull: readonly Measure
     const height = cost > 0 ? valueAt(hull, cost) : value;
     const depth = height - value;
     if (depth <= height * DOUBLE_ROUNDING) continue;
-    if (depth <= roundingOf(height, top.value)) {
-      noise = Math.max(noise, depth);
+    // Rounding moves a point down, or to the right, which on a steep stretch looks much deeper.
+    const ofValue = roundingOf(height, top.value);
+    const leftmost = Math.max(cost - roundingOf(cost, top.cost), 0);
+    if (valueAt(hull, leftmost) - value <= ofValue) {
+      noise = Math.max(noise, Math.min(depth, ofValue));
     } else if (depth > dentDepth) {
       dentDepth = depth;
       dent = levelsAround(hull, level, cost);

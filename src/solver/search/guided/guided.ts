@@ -5,7 +5,7 @@ import { bisect } from '../bisect';
 import { assessed, mapLadders } from '../search';
 import type { Ask, Search } from '../search';
 import { isSame } from '../step';
-import { clamp } from './interpolate';
+import { clamp } from './readings';
 import { Model } from './model';
 import { modelledRound } from './round';
 import type { Models } from './round';

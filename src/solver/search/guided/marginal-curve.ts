@@ -1,6 +1,5 @@
 import type { Measurement } from '../../problem';
-import { clamp } from './interpolate';
-import type { Readings } from './interpolate';
+import { clamp, Readings } from './readings';
 
 /**
  * How marginal cost grows with the level, until answers say otherwise. The power is 1 in a
@@ -43,7 +42,7 @@ export function marginalCurve(
     }
     if (reported !== undefined) read(to.level - 0.5, reported);
   }
-  if (levels.length === 1) return { levels, amounts };
+  if (levels.length === 1) return new Readings(levels, amounts);
 
   // Above the readings it goes on as a power of the level.
   const power = growthPower(levels, amounts);
@@ -53,7 +52,7 @@ export function marginalCurve(
     levels.push(level);
     amounts.push(amounts[last] * (level / levels[last]) ** (power / 2));
   }
-  return { levels, amounts };
+  return new Readings(levels, amounts);
 }
 
 /** The power of the level that marginal cost grows with at the last reading. */

@@ -1,8 +1,7 @@
 import type { Outcome } from '../../limits';
 import type { Measurement, Platform } from '../../problem';
 import type { Survey } from '../../survey';
-import { amountAt, clamp, lastAtMost, levelOf } from './interpolate';
-import type { Readings } from './interpolate';
+import { clamp, lastAtMost, Readings } from './readings';
 import { marginalCurve } from './marginal-curve';
 import type { Demand, Purchase } from './price';
 
@@ -31,8 +30,14 @@ export class Model implements Demand {
   ) {
     const { points, useMarginals } = survey;
     const levels = points.map(({ level }) => level);
-    this.costs = { levels, amounts: points.map(({ cost }) => cost) };
-    this.values = { levels, amounts: points.map(({ value }) => value) };
+    this.costs = new Readings(
+      levels,
+      points.map(({ cost }) => cost),
+    );
+    this.values = new Readings(
+      levels,
+      points.map(({ value }) => value),
+    );
     this.roots = marginalCurve(points, useMarginals, platform.levels);
     this.top = points[points.length - 1];
     this.nearTop = points[lastAtMost(levels, this.top.level - TREND_LEVELS)];
@@ -85,12 +90,12 @@ export class Model implements Demand {
     const from = points[index];
     if (from.level === level) return from;
     const to = points[index + 1];
-    const value = amountAt(this.values, level);
+    const value = this.values.at(level);
     const fromBelow = from.cost + ((value - from.value) * (this.priceAt(from.level) + price)) / 2;
     const fromAbove = to.cost - ((to.value - value) * (price + this.priceAt(to.level))) / 2;
     const share = (value - from.value) / (to.value - from.value) || 0;
     const priced = clamp(fromBelow + share * (fromAbove - fromBelow), from.cost, to.cost);
-    return { cost: (priced + amountAt(this.costs, level)) / 2, value };
+    return { cost: (priced + this.costs.at(level)) / 2, value };
   }
 
   private bounded(level: number, cost: number): Purchase {
@@ -101,17 +106,17 @@ export class Model implements Demand {
   private unboundedLevelAt(price: number): number {
     const { levels, amounts } = this.roots;
     const root = Math.sqrt(price);
-    return root < amounts[1] ? levels[1] * (root / amounts[1]) ** 2 : levelOf(this.roots, root);
+    return root < amounts[1] ? levels[1] * (root / amounts[1]) ** 2 : this.roots.levelOf(root);
   }
 
   private priceAt(level: number): number {
-    return amountAt(this.roots, level) ** 2;
+    return this.roots.at(level) ** 2;
   }
 
   /** Above the measurements, cost goes on as the power of the level that it shows at their top. */
   private levelCosting(spend: number): number {
     const { top, nearTop, platform } = this;
-    if (spend < top.cost) return levelOf(this.costs, spend);
+    if (spend < top.cost) return this.costs.levelOf(spend);
     if (top.cost === 0 || spend === Infinity) return platform.levels;
     const seen = Math.log(top.cost / nearTop.cost) / Math.log(top.level / nearTop.level);
     const power = seen > 0 && seen < Infinity ? seen : 2;

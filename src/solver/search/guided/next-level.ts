@@ -4,7 +4,7 @@ import type { Run } from '../../runs';
 import { isSame } from '../step';
 import { excessOf } from './doubt';
 import type { Doubt } from './doubt';
-import { clamp } from './interpolate';
+import { clamp } from './readings';
 
 /** An extrapolation is followed over at most this share of the levels that are left. */
 const MOST_EXTRAPOLATED = 0.8;

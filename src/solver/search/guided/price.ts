@@ -4,6 +4,7 @@ import { DOUBLE_ROUNDING, mayReach } from '../../limits';
 import type { Limits, Outcome } from '../../limits';
 import { PAUSE } from '../search';
 import type { Search } from '../search';
+import { clamp } from './readings';
 
 /** What a platform buys at a price. */
 export interface Purchase extends Outcome {
@@ -28,21 +29,27 @@ export interface Bracket {
 const PRICE_RANGE = 1e30;
 /** Enough to tell apart the steps of the longest ladder over that range. */
 const MAX_HALVINGS = 50;
+const FIRST_STRIDE = 1.005;
 const PURCHASES_PER_SLICE = 2_000;
 
 /**
- * Finds the price by bisection. Invariant: the purchases at `low` are within the limits and those
+ * Finds the price by galloping out from a guess, and then halving. Invariant: the purchases at `low` are within the limits and those
  * at `high` are not; `fixed` totals the platforms that buy the same at both.
  */
-export function* bindingPrice(demands: readonly Demand[], limits: Limits): Search<Bracket> {
+export function* bindingPrice(
+  demands: readonly Demand[],
+  limits: Limits,
+  guess: number,
+): Search<Bracket> {
   let high = 2 * demands.reduce((most, demand) => Math.max(most, demand.highestPrice), 0);
   let low = high / PRICE_RANGE;
   let moving = demands.map((demand) => ({ demand, fewest: -1, most: Infinity, now: NOTHING }));
   const fixed = { cost: 0, value: 0 };
+  const isGuessed = low < guess && guess < high;
+  let price = isGuessed ? guess : high / 4;
+  let stride = isGuessed ? FIRST_STRIDE : 4;
 
   for (let halving = 0, work = 0; halving < MAX_HALVINGS; halving++) {
-    // The price is usually near the highest, so gallop down from there.
-    const price = Math.max(Math.sqrt(low) * Math.sqrt(high), high / 4 ** (halving + 1));
     let { cost, value } = fixed;
     for (const state of moving) {
       state.now = state.demand.purchaseAt(price);
@@ -65,6 +72,8 @@ export function* bindingPrice(demands: readonly Demand[], limits: Limits): Searc
       return false;
     });
     if (undecidedSteps <= 1) break;
+    price = clamp(Math.sqrt(low) * Math.sqrt(high), price / stride, price * stride);
+    stride = Math.min(stride ** 4, PRICE_RANGE);
   }
   return { low, high };
 }

@@ -54,7 +54,7 @@ function* likelyPrice(
     return Math.sqrt(planPrice) * Math.sqrt(boundPrice);
   }
   const demands = ladders.map(({ rank, survey }) => models[rank] ?? demandOf(survey.measured));
-  const { low, high } = yield* bindingPrice(demands, limits);
+  const { low, high } = yield* bindingPrice(demands, limits, planPrice);
   // Near the end the plan's own margin is the price, exactly.
   return planPrice >= low && planPrice <= high ? planPrice : (low + high) / 2 || 1;
 }
