@@ -1,5 +1,7 @@
 const shared = {
   testEnvironment: 'node',
+  // Reading a global inside jest's sandbox is slow enough to dominate numerical code.
+  sandboxInjectedGlobals: ['Math', 'Infinity', 'Number', 'Array', 'Map', 'Set'],
   transform: { '\\.ts$': ['ts-jest', { diagnostics: false }] },
   modulePathIgnorePatterns: ['<rootDir>/dist/'],
 };

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { tabulated } from '../../bench/families';
 import type { Instance } from '../../bench/play';
+import { seeded } from '../../bench/random';
 
 /** Set PROPERTY_RUNS and PROPERTY_SEED for a longer hunt. */
 export function runs(numRuns: number) {
@@ -127,3 +128,20 @@ export function scaled(instance: Instance, costUnit: number, valueUnit: number):
     targetCpa: times(instance.targetCpa, costUnit / valueUnit),
   };
 }
+
+/**
+ * Concave with no ties and no flat steps. Sizes and marginal costs jump by up to `wildness`
+ * orders of magnitude, which misleads any model.
+ */
+export const strictCurve = fc
+  .tuple(fc.nat(), fc.constantFrom(1, 2, 3, 7, 8, 31, 100, 255, 1000), fc.constantFrom(0, 1, 5))
+  .map(([seed, levels, wildness]) => {
+    const rng = seeded(seed);
+    const draw = () => (1 + rng()) * 10 ** (wildness * rng() ** 20);
+    let marginalCost = 0;
+    const steps = Array.from({ length: levels }, () => [(marginalCost += draw()), draw()]);
+    return accumulated(steps.map(([cost, size]) => [(2 * cost * size) / marginalCost, size]));
+  });
+
+/** Two small concave platforms, whose steps in order return 4, 3, 2, 1, 1 and 0.5 per unit of cost. */
+export const pair = [curveOf([1, 4], [3, 8], [7, 12]), curveOf([1, 3], [4, 6], [10, 9])];
