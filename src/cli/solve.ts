@@ -22,6 +22,7 @@ import { addOutputFlags, checkOutputs, type OutputFlags, writeOutputs } from './
 import { readPrediction } from './prediction-file';
 import { addProblemFlags, type ProblemFlags, toSolveOptions } from './problem-flags';
 import { solveOnTerminal } from './solve-on-terminal';
+import { refuseStaleSession } from './stale-session';
 
 type Flags = ProblemFlags & OutputFlags & ConnectionFlags & FileOptions;
 
@@ -59,7 +60,10 @@ async function run(files: string[], flags: Flags, command: Command): Promise<voi
     prediction: predict === undefined ? undefined : await readPrediction(predict, platforms),
   };
 
-  if (connection) return solveAndWrite(options, connection, flags, notes);
+  if (connection) {
+    if (flags.sessionId) await refuseStaleSession(flags.sessionId, platforms, connection);
+    return solveAndWrite(options, connection, flags, notes);
+  }
   // Loaded here so that the other commands start fast.
   const { startPrivateDaemon } = await import('./private-daemon.js');
   const daemon = await startPrivateDaemon();

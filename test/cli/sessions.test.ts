@@ -43,7 +43,7 @@ test('a session is listed, shown with its pending queries and a report, and dele
   expect(JSON.parse(none.stdout)).toEqual({ sessions: [] });
 });
 
-test('--session-id resumes a stopped solve from another process', async () => {
+test('--session-id resumes a stopped solve from another process, but not with other figures', async () => {
   const { address } = await startTestDaemon();
   const flags = ['--server', address, '--session-id', 'monday', '--json'];
   const stopped = await equibid([...SOLVE, ...flags, '--max-queries', '4']);
@@ -51,6 +51,11 @@ test('--session-id resumes a stopped solve from another process', async () => {
   expect(JSON.parse(stopped.stdout)).toMatchObject({ status: 'STATUS_STOPPED', queries: 4 });
   const resumed = JSON.parse((await equibid([...SOLVE, ...flags])).stdout);
   expect(resumed).toMatchObject({ status: 'STATUS_OPTIMAL', value: 1300, sessionId: 'monday' });
+
+  const input = table({ a: ladder(200, 30), b: ladder(200, 21) });
+  const changed = await equibid(['solve', '-', '--budget', '1300', ...flags], { input });
+  expect(changed).toMatchObject({ code: 1, stdout: '' });
+  expect(changed.stderr).toContain('session "monday" has other figures than the files for "b"');
 });
 
 test('mutual TLS and a token come from flags or from variables', async () => {
