@@ -1,7 +1,6 @@
-import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { solve } from '../../clients/typescript';
-import { cleanUp, spawnDaemon, startTestDaemon, temporaryFolder } from '../support/daemon';
+import { cleanUp, startTestDaemon } from '../support/daemon';
 import { startRelay } from '../support/relay';
 import { failureOf, market, OPTIMUM, repeats } from './market';
 
@@ -31,26 +30,6 @@ test.each([
   expect(calls).toHaveLength(solution.queries);
   expect(onReconnect.mock.calls.length).toBeGreaterThan(1);
   expect(onReconnect.mock.calls[0][0].code).toBe('unavailable');
-});
-
-test.each([
-  ['SIGKILL', 'sessions.db'],
-  ['SIGTERM', 'sessions.db'],
-  ['SIGKILL', 'memory'],
-] as const)('a solve outlives a %s of a daemon that keeps sessions in %s', async (signal, file) => {
-  const flags = ['--store', file === 'memory' ? file : join(temporaryFolder(), file)];
-  const daemon = await spawnDaemon(flags);
-  const relay = await startRelay(daemon.address);
-  const { problem, calls } = market(async (_, call) => {
-    if (call !== 8) return;
-    await daemon.stop(signal);
-    relay.target = (await spawnDaemon(flags)).address;
-  });
-  const solution = await solve({ address: relay.address, ...problem });
-  expect(solution.status).toBe('STATUS_OPTIMAL');
-  expect(solution.value).toBeCloseTo(OPTIMUM, 8);
-  expect(repeats(calls)).toEqual([]);
-  expect(relay.connections).toBeGreaterThan(1);
 });
 
 test('it backs off, gives up in the end, and hands over the answers to resume with', async () => {

@@ -1,5 +1,4 @@
-import { credentials } from '@grpc/grpc-js';
-import { deleteSession, getSession, listSessions, protocol, solve } from '../../clients/typescript';
+import { deleteSession, getSession, listSessions, solve } from '../../clients/typescript';
 import { cleanUp, startTestDaemon } from '../support/daemon';
 import { failureOf, market } from './market';
 
@@ -24,17 +23,11 @@ test('getSession gives the state, pending queries, measurements and best plan so
   expect(solution?.value).toBe(value);
 });
 
-test('listSessions goes through every page, and deleteSession removes one', async () => {
+test('listSessions is in order of id, and deleteSession removes one', async () => {
   const { address } = await startTestDaemon();
-  const ids = Array.from({ length: 1002 }, (_, index) => `s${1000 + index}`);
-  // One channel for them all is far quicker than a solve for each.
-  const stub = new protocol.SolverServiceClient(address, credentials.createInsecure());
-  const problem = { platforms: [{ id: 'a', levels: 1 }], budget: 1 };
-  const open = (sessionId) =>
-    stub
-      .solve()
-      .end({ message: { $case: 'start', value: protocol.Start.create({ sessionId, problem }) } });
-  await Promise.all(ids.map((id) => open(id).toArray())).finally(() => stub.close());
+  const ids = ['a', 'b', 'c'];
+  for (const sessionId of ids.toReversed())
+    await solve({ address, ...market().problem, sessionId });
   expect(await idsAt(address)).toEqual(ids);
 
   await deleteSession(ids[0], { address });

@@ -1,4 +1,5 @@
-import { getSession, protocol, solve } from '../../clients/typescript';
+import { credentials } from '@grpc/grpc-js';
+import { getSession, listSessions, protocol, solve } from '../../clients/typescript';
 import { spawnDaemon } from '../support/daemon';
 
 test('20,000 platforms with the longest ids and 10^9 levels go through the client', async () => {
@@ -13,4 +14,20 @@ test('20,000 platforms with the longest ids and 10^9 levels go through the clien
   expect(solution).toMatchObject({ status: 'STATUS_OPTIMAL', value: 30_000 });
   expect(protocol.Solution.encode(solution).finish().length).toBeGreaterThan(8 * 2 ** 20);
   expect((await getSession(solution.sessionId, { address })).landscapes).toHaveLength(20_000);
+});
+
+test('listSessions goes through every page', async () => {
+  const { address } = await spawnDaemon();
+  const ids = Array.from({ length: 1002 }, (_, index) => `s${1000 + index}`);
+  // One channel for them all is far quicker than a solve for each.
+  const stub = new protocol.SolverServiceClient(address, credentials.createInsecure());
+  const problem = { platforms: [{ id: 'a', levels: 1 }], budget: 1 };
+  const open = (sessionId) =>
+    stub
+      .solve()
+      .end({ message: { $case: 'start', value: protocol.Start.create({ sessionId, problem }) } });
+  await Promise.all(ids.map((id) => open(id).toArray())).finally(() => stub.close());
+  const listed: string[] = [];
+  for await (const { sessionId } of listSessions({ address })) listed.push(sessionId);
+  expect(listed).toEqual(ids);
 });
