@@ -1,0 +1,46 @@
+"""The client's errors, and users' text made safe to show in them."""
+
+from collections.abc import Sequence
+from typing import Literal, TypeAlias
+
+from equibid._platform import Answer
+from equibid.v1.solver_pb2 import Solution
+
+ErrorCode: TypeAlias = Literal[
+    "invalid-argument",  # A bad or missing value, or an unsupported combination.
+    "invalid-reply",  # A connector's reply was not a valid measurement.
+    "conflict",  # The session id belongs to another problem.
+    "unauthenticated",  # The token is missing or wrong.
+    "limit-exceeded",  # One of the daemon's limits was passed.
+    "superseded",  # A newer stream took the session over, or it was deleted.
+    "unavailable",  # The daemon could not be reached in time. The same call may succeed later.
+    "aborted",  # The solve was cancelled. This one is only ever a CancelledError's cause.
+    "internal",  # Anything else: the daemon misbehaved, or one of the caller's callbacks raised.
+]
+
+
+class EquibidError(Exception):
+    """Every error that the client raises."""
+
+    session_id: str | None = None
+    """The session to resume."""
+    answers: Sequence[Answer] = ()
+    """The solve's answers, which the daemon may not all have. Pass them on when you resume."""
+    solution: Solution | None = None
+    """The best plan so far, if the daemon sent one."""
+
+    def __init__(self, code: ErrorCode, message: str) -> None:
+        super().__init__(code, message)
+        self.code = code
+
+    def __str__(self) -> str:
+        return str(self.args[1])
+
+
+class TerminalError(Exception):
+    """For a connector to raise when trying again cannot help, or would pay twice."""
+
+
+def printable(text: str) -> str:
+    """Spells out each character that could drive a terminal or disguise a line."""
+    return "".join(each if each.isprintable() else ascii(each)[1:-1] for each in text)

@@ -1,0 +1,1 @@
+"""Messages and stubs generated from equibid/v1/solver.proto by `make proto`."""
