@@ -1,0 +1,23 @@
+package equibid
+
+import (
+	"context"
+	"math"
+	"math/rand/v2"
+	"time"
+)
+
+// backoff is how long to wait after so many failures in a row: it doubles from first up to most,
+// less a random part, so that callers who failed together do not return together.
+func backoff(failures int, first, most time.Duration) time.Duration {
+	doubled := math.Ldexp(float64(first), failures-1)
+	return time.Duration(min(doubled, float64(most)) * (1 - rand.Float64()/2))
+}
+
+// pause waits for the time to pass or the context to end, whichever comes first.
+func pause(ctx context.Context, delay time.Duration) {
+	select {
+	case <-time.After(delay):
+	case <-ctx.Done():
+	}
+}
