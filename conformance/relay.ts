@@ -1,0 +1,45 @@
+import { once } from 'node:events';
+import { type AddressInfo, connect, createServer, type Socket } from 'node:net';
+
+/** The network between client and daemon: one loopback address, whichever port the daemon has. */
+export class Relay {
+  /** The daemon's loopback port, while it has one. */
+  target?: number;
+  private readonly sockets = new Set<Socket>();
+  private readonly server = createServer({ noDelay: true }, (client) => this.join(client));
+
+  async listen(): Promise<void> {
+    await once(this.server.listen(0, '127.0.0.1'), 'listening');
+  }
+
+  get address(): string {
+    return `127.0.0.1:${(this.server.address() as AddressInfo).port}`;
+  }
+
+  /** From now on, what the open connections carry is lost without a word. */
+  swallow(): void {
+    for (const socket of this.sockets) socket.unpipe().resume();
+  }
+
+  cut(): void {
+    for (const socket of this.sockets) socket.destroy();
+  }
+
+  close(): void {
+    this.server.close();
+    this.cut();
+  }
+
+  private join(client: Socket): void {
+    if (this.target === undefined) return void client.destroy();
+    const daemon = connect({ host: '127.0.0.1', port: this.target, noDelay: true });
+    for (const [from, to] of [
+      [client, daemon],
+      [daemon, client],
+    ]) {
+      this.sockets.add(from);
+      from.on('error', () => to.destroy()).on('close', () => this.sockets.delete(from));
+      from.pipe(to);
+    }
+  }
+}

@@ -1,0 +1,57 @@
+import { spawnSync } from 'node:child_process';
+import { join } from 'node:path';
+import { play } from '../../conformance/play';
+import { readScenarios, ROOT } from '../../conformance/scenario';
+
+const NAIVE = [process.execPath, join(__dirname, 'naive-driver.js')];
+
+function playWith(command: string[], name: string, patienceMs = 30_000) {
+  const scenario = readScenarios().find((each) => each.name.startsWith(name));
+  return play({ command, patienceMs }, scenario);
+}
+
+function runCommandLine(...args: string[]) {
+  const runner = join(ROOT, 'dist/conformance/run.js');
+  return spawnSync(process.execPath, [runner, ...args], { encoding: 'utf8' });
+}
+
+test.each([
+  ['bids, shapes', /the value is .*, not /],
+  ['volunteered curves', /called again for level \d+ of "plätform \d", after it had replied/],
+  ['a dropped connection', /called again for level \d+/],
+  ['stop', /lateCalls is|never reached the daemon/],
+  ['a failing connector that must not', /has no WARNING_CODE_CONNECTOR_FAILED/],
+  ['a session deleted', /ended with internal .*, not superseded/],
+])('a naive client fails "%s"', async (name, reason) => {
+  await expect(playWith(NAIVE, name)).rejects.toThrow(reason);
+});
+
+test.each([
+  ['console.error("no such module")', /ended with no result\nno such module/],
+  ['console.log("hello")', /neither a call nor a result: "hello"/],
+  ['console.log(\'{"error":{"code":"internal"}}\')', /ended with internal/],
+])('a driver that only runs %s fails', async (script, reason) => {
+  await expect(playWith([process.execPath, '-e', script], 'a plain solve')).rejects.toThrow(reason);
+});
+
+test('a silent driver fails', async () => {
+  const silent = [process.execPath, '-e', 'process.stdin.resume()'];
+  await expect(playWith(silent, 'a plain solve', 200)).rejects.toThrow('said nothing for 200 ms');
+});
+
+test('the command passes the naive client on what it does right, and no more', () => {
+  expect(runCommandLine('--only', 'plain', ...NAIVE)).toMatchObject({
+    status: 0,
+    stdout: 'ok    a plain solve\n1 passed, 0 failed\n',
+  });
+  expect(runCommandLine('--only', 'marginals', ...NAIVE)).toMatchObject({
+    status: 1,
+    stdout: expect.stringMatching(
+      /^FAIL {2}marginals\n.*answer for level .*marginalCost.*\n0 passed/,
+    ),
+  });
+});
+
+test('a filter that matches no scenario is an error, not a pass', () => {
+  expect(runCommandLine('--only', 'no such', ...NAIVE)).toMatchObject({ status: 1, stdout: '' });
+});
