@@ -24,7 +24,7 @@ export interface Assumptions {
 export const NOISE_ALLOWANCE = 4;
 
 /** A chord shorter than this share of its end has a slope that is mostly the rounding of doubles. */
-const SHORTEST_CHORD = 1e-11;
+const SHORTEST_CHORD = 1e-7;
 
 /**
  * The runs that may hide a level above the chord of their neighbours.

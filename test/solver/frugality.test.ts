@@ -55,6 +55,13 @@ test('guided takes at most 12 queries on heavy-tailed steps, and 7.5 with a gap 
   expect(cost(instances, { gap: 0.001 }).queries).toBeLessThanOrEqual(7.5);
 });
 
+test('guided does not creep where the optimum is in the steep foot of the ladders', () => {
+  const instances = sample(smooth).map((i) => ({ ...i, budget: i.budget / 1e4 }));
+  const { queries, rounds } = cost(instances);
+  expect(queries).toBeLessThanOrEqual(8);
+  expect(rounds).toBeLessThanOrEqual(10);
+});
+
 test.each([1e5, 1e9])(
   'guided takes at most 12 queries on smooth ladders of %i levels',
   (levels) => {

@@ -5,7 +5,8 @@ import { seeded } from '../../bench/random';
 import { declared, instances, runs, strictCurve } from './arbitraries';
 import { expectClose } from './checks';
 
-const unpredicted = instances(declared('concave', strictCurve)).map((instance) => ({
+const strict = instances(declared('concave', strictCurve));
+const unpredicted = strict.map((instance) => ({
   ...instance,
   platforms: undefined,
 }));
@@ -21,10 +22,10 @@ function queriesOf(instance, algorithm) {
 
 test('bisect takes at most Σ⌈log2(n + 1)⌉ steps, and guided at most twice that', () =>
   fc.assert(
-    fc.property(unpredicted, (instance) => {
+    fc.property(strict, (instance) => {
       const steps = instance.curves.reduce((sum, c) => sum + Math.ceil(Math.log2(c.levels + 1)), 0);
       const bound = steps * queriesPerStep(instance);
-      expect(queriesOf(instance, 'bisect')).toBeLessThanOrEqual(bound);
+      expect(queriesOf({ ...instance, platforms: undefined }, 'bisect')).toBeLessThanOrEqual(bound);
       expect(queriesOf(instance, 'guided')).toBeLessThanOrEqual(2 * bound);
     }),
     runs(300),

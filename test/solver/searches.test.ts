@@ -79,7 +79,7 @@ test('bisect, median-of-medians and branch-out each find the optimal levels unai
       fc.pre(instance.curves.every(({ levels }) => levels <= 255));
       const optimum = await optimumOf(instance);
       const bisectAndRoundUp = function* (m) {
-        return yield* roundUp(m, yield* bisect(m));
+        return yield* roundUp(m, yield* bisect(m, true));
       };
       for (const search of [bisectAndRoundUp, medianOfMedians, branchOut]) {
         const value = resultOf(instance, search).reduce((sum, level, index) => {

@@ -17,7 +17,7 @@ export function* searchFor(algorithm: Algorithm, measurements: Measurements): Se
       return yield* guided(measurements);
     case 'bisect':
       yield* tryPrediction(measurements);
-      yield* bisect(measurements);
+      yield* bisect(measurements, true);
       return yield* completeProof(measurements);
     case 'median-of-medians':
       yield* medianOfMedians(measurements);

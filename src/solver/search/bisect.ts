@@ -24,7 +24,10 @@ interface Interval {
  * Invariant: each probe lies between `dearestIn` and `cheapestOut`, and `cost` and `value` are the
  * totals over the probes, with a settled platform at its level.
  */
-export function* bisect({ ladders, limits }: Measurements): Search<number[]> {
+export function* bisect(
+  { ladders, limits }: Measurements,
+  usePredictions: boolean,
+): Search<number[]> {
   const intervals = ladders.map(({ platform }): Interval => ({
     low: 0,
     high: platform.levels,
@@ -44,9 +47,10 @@ export function* bisect({ ladders, limits }: Measurements): Search<number[]> {
 
   function* placeProbe(ladder: Ladder): Search {
     const interval = intervals[ladder.rank];
+    const predicted = usePredictions ? predictedLevel(ladder) : undefined;
     interval.probe = undefined;
     while (interval.low < interval.high && !interval.probe) {
-      const level = knownStep(ladder, interval) ?? nextProbe(ladder, interval);
+      const level = knownStep(ladder, interval) ?? nextProbe(interval, predicted);
       const step = yield* measureStep(ladder, level);
       if (dearestIn && compareSteps(step, dearestIn) < 0) interval.low = step.level;
       else if (cheapestOut && compareSteps(step, cheapestOut) > 0) interval.high = step.level - 1;
@@ -96,9 +100,8 @@ function knownStep(ladder: Ladder, { low, high }: Interval): number | undefined 
 }
 
 /** The middle of the interval; or, nearer a prediction, twice as far out as is ruled out so far. */
-function nextProbe(ladder: Ladder, { low, high }: Interval): number {
+function nextProbe({ low, high }: Interval, predicted: number | undefined): number {
   const middle = Math.ceil((low + high) / 2);
-  const predicted = predictedLevel(ladder);
   if (predicted === undefined) return middle;
   if (predicted <= low) return Math.min(2 * low - predicted + 1, middle);
   if (predicted > high) return Math.max(2 * high + 1 - predicted, middle);

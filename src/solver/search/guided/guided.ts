@@ -20,7 +20,8 @@ const FIRST_SHARE = 0.6;
 export function* guided(measurements: Measurements): Search {
   for (const batch of followModels(measurements)) {
     if (batch.length > 0 && isOverdrawn(measurements, batch.length)) {
-      yield* bisect(measurements);
+      // Galloping out from a bad prediction would double bisect's own bound.
+      yield* bisect(measurements, false);
       return yield* followModels(measurements);
     }
     yield batch;

@@ -1,7 +1,6 @@
 import type { Ladder } from '../../ladder';
 import type { Measurement } from '../../problem';
 import type { Run } from '../../runs';
-import { isSame } from '../step';
 import { excessOf } from './doubt';
 import type { Doubt } from './doubt';
 import { clamp } from './readings';
@@ -72,10 +71,10 @@ function startsLow(
   return (above.value - below.value) * price <= above.cost - below.cost;
 }
 
-/** How many levels up to `edge` are known to be flat. A plateau gives no slope, so it is galloped over. */
+/** How many levels up to `edge` are known to add no value. A plateau gives no slope, so it is galloped over. */
 function plateauBehind({ points }: Ladder, edge: Measurement, direction: 1 | -1): number {
   let index = points.indexOf(edge);
-  while (points[index - direction] && isSame(points[index - direction], edge)) index -= direction;
+  while (points[index - direction]?.value === edge.value) index -= direction;
   return Math.abs(points[index].level - edge.level);
 }
 

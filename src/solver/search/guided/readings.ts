@@ -1,5 +1,7 @@
 /** No slope at the end of an interval is believed to differ from its mean by more than this factor. */
 const MAX_BEND = 30;
+/** Between levels this many times apart, an amount is taken to be a power of the level. */
+const WIDE = 8;
 
 /** Readings of an amount that does not fall as the level rises, and a smooth curve through them. */
 export class Readings {
@@ -29,6 +31,10 @@ export class Readings {
     const { levels, amounts } = this;
     const from = lastAtMost(levels, level);
     if (from === levels.length - 1 || amounts[from] >= amounts[from + 1]) return amounts[from];
+    if (amounts[from] > 0 && levels[from + 1] > WIDE * levels[from]) {
+      const share = Math.log(level / levels[from]) / Math.log(levels[from + 1] / levels[from]);
+      return amounts[from] * (amounts[from + 1] / amounts[from]) ** share;
+    }
     const t = (level - levels[from]) / (levels[from + 1] - levels[from]);
     const along = ease(t, this.leaving(from), this.arriving(from));
     return amounts[from] + along * (amounts[from + 1] - amounts[from]);
