@@ -26,7 +26,7 @@ export class StreamPeer implements Peer {
   private halfClosed = false;
   private ended = false;
   private interruption?: Error;
-  private wake?: () => void;
+  private wake?: (isNews: boolean) => void;
   private timer?: NodeJS.Timeout;
 
   constructor(
@@ -50,6 +50,10 @@ export class StreamPeer implements Peer {
     return this.stream.writableLength > 1;
   }
 
+  get quiet(): boolean {
+    return this.inbox.length === 0 && !this.halfClosed;
+  }
+
   take(): Request | undefined {
     const bytes = this.inbox.shift();
     if (!bytes) return this.halfClosed ? { kind: 'stop' } : undefined;
@@ -57,10 +61,12 @@ export class StreamPeer implements Peer {
     return readSolveRequest(bytes, this.maxPlatforms);
   }
 
-  wait(timeoutMs?: number): Promise<void> {
-    if (this.inbox.length > 0 || this.halfClosed || this.interruption) return Promise.resolve();
-    if (timeoutMs !== undefined) this.timer = setTimeout(this.notify, timeoutMs);
-    return new Promise((resolve) => (this.wake = resolve));
+  wait(timeoutMs?: number): Promise<boolean> {
+    if (!this.quiet || this.interruption) return Promise.resolve(true);
+    return new Promise((resolve) => {
+      this.wake = resolve;
+      if (timeoutMs !== undefined) this.timer = setTimeout(resolve, timeoutMs, false);
+    });
   }
 
   send(reply: Reply): void {
@@ -110,7 +116,7 @@ export class StreamPeer implements Peer {
 
   private readonly notify = (): void => {
     clearTimeout(this.timer);
-    this.wake?.();
-    this.wake = undefined;
+    this.wake?.(true);
+    this.wake = this.timer = undefined;
   };
 }

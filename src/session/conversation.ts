@@ -11,10 +11,15 @@ const LINGER_MS = 10;
 /** The most answers in one journal entry, which is encoded and decoded without a pause. */
 const ENTRY_ANSWERS = 10_000;
 
-/** One stream's turn at a session. Nothing is sent until all that it depends on is stored. */
+/**
+ * How long a silent client keeps its solver in memory. A larger one is kept longer, so that
+ * rebuilding it from the journal takes a small share of the time however the client paces itself.
+ */
+const PATIENCE_MS = 1_000;
+const PATIENCE_MS_PER_MEASUREMENT = 1;
+
+/** A solver's talk with a client. Nothing is sent until all that it depends on is stored. */
 export class Conversation {
-  /** A round that an earlier stream left open has yet to be sent on this one. */
-  private owesQueries: boolean;
   private saveByMs = 0;
 
   constructor(
@@ -22,14 +27,19 @@ export class Conversation {
     private readonly solver: Solver,
     private readonly journal: Journal,
     private readonly maxMeasurements: number,
-  ) {
-    this.owesQueries = solver.waiting;
-  }
+    /** Whether the open round, if there is one, has yet to be sent on this stream. */
+    private owesQueries: boolean,
+  ) {}
 
-  /** Resolves with the stored solution. However it ends, the answers it accepted are stored first. */
-  async run(): Promise<Solution> {
+  /**
+   * Resolves with the stored solution, or once the client has long been silent. However it ends,
+   * the answers it accepted are stored first.
+   */
+  async run(): Promise<Solution | 'silent'> {
     try {
-      const solution = this.solver.solution(await this.converse());
+      const ending = await this.converse();
+      if (ending === 'silent') return ending;
+      const solution = this.solver.solution(ending);
       await this.journal.saveSolution(solution);
       return solution;
     } finally {
@@ -38,14 +48,15 @@ export class Conversation {
   }
 
   /** Returns when the search is done or the client stops it, with the failure it gave, if any. */
-  private async converse(): Promise<Failure | undefined> {
+  private async converse(): Promise<Failure | undefined | 'silent'> {
     for (;;) {
       const stop = await this.readArrived();
       this.peer.throwIfInterrupted();
       // A client that does not read gets no more rounds, so they cannot pile up here.
       const isDone = (stop || !this.peer.congested) && (await this.ask()) === 'done';
       if (stop || isDone) return stop?.failure;
-      await this.idle();
+      if (this.journal.unsavedCount > 0) await this.linger();
+      else if (!(await this.peer.wait(this.patienceMs()))) return 'silent';
     }
   }
 
@@ -114,10 +125,15 @@ export class Conversation {
     }
   }
 
-  private idle(): Promise<void> {
-    if (this.journal.unsavedCount === 0) return this.peer.wait();
+  private linger(): Promise<unknown> {
     const leftMs = this.saveByMs - performance.now();
     return leftMs > 0 ? this.peer.wait(leftMs) : this.journal.saveAnswers();
+  }
+
+  /** No limit while queries are owed, since the next conversation would not know of them. */
+  private patienceMs(): number | undefined {
+    if (this.owesQueries) return undefined;
+    return PATIENCE_MS + PATIENCE_MS_PER_MEASUREMENT * this.solver.measurementCount;
   }
 
   private checkRoom(more: number): void {

@@ -22,10 +22,12 @@ export type Reply =
 export interface Peer {
   /** True while the client has not read what it was sent. */
   readonly congested: boolean;
+  /** True while `take` has nothing to give. */
+  readonly quiet: boolean;
   /** The oldest request that has arrived, if any has. Throws if it is malformed. */
   take(): Request | undefined;
-  /** Waits for a request, an interruption, the end of congestion or the timeout. May wake early. */
-  wait(timeoutMs?: number): Promise<void>;
+  /** Waits for a request, an interruption or a reply to go out. False if the timeout came first. */
+  wait(timeoutMs?: number): Promise<boolean>;
   send(reply: Reply): void;
   /** Asks the session to end with this error. Requests that have arrived can still be taken. */
   interrupt(reason: Error): void;

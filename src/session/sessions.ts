@@ -1,14 +1,15 @@
 import { randomUUID } from 'node:crypto';
 import { Solver } from '../solver';
 import type { Landscape, Options, Problem, Progress, Query, Solution } from '../solver';
+import { validateProblem } from '../solver/validate';
 import type { SessionKey, SessionSummary, Store, StoredSession } from '../store/store';
-import { Conversation } from './conversation';
 import { decodeOptions, decodeProblem, decodeSolution, encode, StepFormat } from './format';
-import { Journal, replay } from './journal';
+import { replay } from './journal';
 import { Leases } from './leases';
 import type { Peer, Start } from './peer';
 import { checkSameProblem, finalSolution } from './resume';
-import { fenced, SessionError } from './session-error';
+import { SessionError } from './session-error';
+import { Tenure, type Opening } from './tenure';
 
 /** Everything that is stored of one session. */
 export interface SessionView {
@@ -21,16 +22,7 @@ export interface SessionView {
   readonly history: readonly Progress[];
 }
 
-/** A stream that has sent a valid `start`. */
-interface Opening {
-  readonly key: SessionKey;
-  readonly lease: string;
-  readonly start: Start;
-  readonly peer: Peer;
-  readonly solver: Solver;
-}
-
-/** The sessions of one store. Only those with a stream are in memory. */
+/** The sessions of one store. Only those whose clients are active are in memory. */
 export class Sessions {
   private readonly leases = new Leases();
 
@@ -42,10 +34,10 @@ export class Sessions {
   /** Serves one stream, up to and including its solution. Rejects with what ended it otherwise. */
   async solve(tenant: string, peer: Peer): Promise<void> {
     const start = await readStart(peer);
-    const solver = new Solver(start.problem, start.options);
+    validateProblem(start.problem, start.options);
     this.checkFits(start);
     const key = { tenant, id: start.sessionId || randomUUID() };
-    const opening = { key, lease: randomUUID(), start, peer, solver };
+    const opening = { key, lease: randomUUID(), start, peer };
     const solution = await ((await this.create(opening))
       ? this.own(opening, false)
       : this.resume(opening));
@@ -124,23 +116,8 @@ export class Sessions {
 
   private own(opening: Opening, isResumed: boolean): Promise<Solution> {
     const { key, lease, peer } = opening;
-    return this.leases.hold(lease, { key, peer, work: this.converse(opening, isResumed) });
-  }
-
-  private async converse(opening: Opening, isResumed: boolean): Promise<Solution> {
-    const { key, lease, start, peer, solver } = opening;
-    const format = new StepFormat(start.problem);
-    if (isResumed) await this.catchUp(opening, format);
-    peer.send({ kind: 'started', sessionId: key.id });
-    const journal = new Journal(this.store, lease, format);
-    return new Conversation(peer, solver, journal, this.maxMeasurements).run();
-  }
-
-  /** Reads the journal again, since the previous stream could add to it until the claim. */
-  private async catchUp({ key, lease, solver }: Opening, format: StepFormat): Promise<void> {
-    const stored = await this.store.read(key);
-    if (stored?.lease !== lease) throw fenced();
-    await replay(solver, format, stored.entries);
+    const work = new Tenure(this.store, opening, this.maxMeasurements).run(isResumed);
+    return this.leases.hold(lease, { key, peer, work });
   }
 }
 

@@ -1,10 +1,6 @@
 import { connect as connectHttp2 } from 'node:http2';
 import { setTimeout } from 'node:timers/promises';
-import { setFlagsFromString } from 'node:v8';
-import { runInNewContext } from 'node:vm';
 import Libsql from 'libsql';
-import { StreamPeer } from '../../src/server/stream-peer';
-import { Solver } from '../../src/solver';
 import { portOf, startBalancer } from '../support/balancer';
 import { cleanUp, onCleanUp } from '../support/cleanup';
 import { startTestDaemon } from '../support/daemon';
@@ -95,29 +91,4 @@ test('keepalive ends the stream of a dead peer, and not that of a silent one', a
   const ended = expect.objectContaining({ msg: 'stream ended', session: 'dead' });
   await eventually(() => expect(daemon.logs).toContainEqual(ended));
   expect(await silent.send('answers', answers(queries)).solution(answer)).toMatchObject(optimal);
-});
-
-test('a session whose stream has gone, in whatever way, holds no memory', async () => {
-  setFlagsFromString('--expose-gc');
-  const collectGarbage = runInNewContext('gc');
-  const client = connect((await startTestDaemon({ store: newSqliteFile() })).address);
-  const steps = jest.spyOn(Solver.prototype, 'step');
-  const sends = jest.spyOn(StreamPeer.prototype, 'send');
-  const streams = [...'abcde'].map((sessionId) => client.start({ sessionId, problem }));
-  await streams[0].solution(answer);
-  await Promise.all(streams.slice(1).map((stream) => stream.round()));
-  streams[1].call.cancel();
-  streams[2].send('stop');
-  streams[3].send('start');
-  await client.delete('e');
-
-  const held = [steps, sends].flatMap(({ mock }) =>
-    [...new Set<object>(mock.contexts)].map((part) => new WeakRef(part)),
-  );
-  for (const spy of [steps, sends]) spy.mockRestore();
-  expect(held).toHaveLength(10);
-  await eventually(() => {
-    collectGarbage();
-    expect(held.filter((part) => part.deref()).length).toBe(0);
-  });
 });
