@@ -42,7 +42,7 @@ export function* followModels(measurements: Measurements): Search {
   };
 
   while (!(yield* assessed(measurements)).verdict) {
-    let asks = ladders.flatMap(opening);
+    let asks = ladders.filter(({ points }) => points.length === 1).flatMap(opening);
     if (asks.length === 0) {
       models = yield* mapLadders(ladders, modelOf);
       asks = yield* modelledRound(measurements, models);
@@ -54,7 +54,6 @@ export function* followModels(measurements: Measurements): Search {
 
 /** The first query on a platform. Without concavity, only the top level limits the rest. */
 function opening(ladder: Ladder): Ask[] {
-  if (ladder.points.length > 1) return [];
   const { levels, prediction = levels * FIRST_SHARE, shape } = ladder.platform;
   const level = clamp(Math.round(prediction), 1, levels);
   const chosen = shape === 'monotone' && level < levels ? [level, levels] : [level];

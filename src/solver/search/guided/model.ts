@@ -17,6 +17,8 @@ export class Model implements Demand {
   private readonly values: Readings;
   /** The square root of marginal cost. */
   private readonly roots: Readings;
+  /** The marginal cost at each measured level; NaN until first needed. */
+  private readonly prices: number[];
   private readonly top: Measurement;
   /** The measurement from which the trend at the top is judged. */
   private readonly nearTop: Measurement;
@@ -39,6 +41,7 @@ export class Model implements Demand {
       points.map(({ value }) => value),
     );
     this.roots = marginalCurve(points, useMarginals, platform.levels);
+    this.prices = new Array<number>(points.length).fill(NaN);
     this.top = points[points.length - 1];
     this.nearTop = points[lastAtMost(levels, this.top.level - TREND_LEVELS)];
     this.lowest = platform.minSpend ? this.levelCosting(platform.minSpend) : 0;
@@ -91,8 +94,10 @@ export class Model implements Demand {
     if (from.level === level) return from;
     const to = points[index + 1];
     const value = this.values.at(level);
-    const fromBelow = from.cost + ((value - from.value) * (this.priceAt(from.level) + price)) / 2;
-    const fromAbove = to.cost - ((to.value - value) * (price + this.priceAt(to.level))) / 2;
+    this.prices[index] ||= this.priceAt(from.level);
+    this.prices[index + 1] ||= this.priceAt(to.level);
+    const fromBelow = from.cost + ((value - from.value) * (this.prices[index] + price)) / 2;
+    const fromAbove = to.cost - ((to.value - value) * (price + this.prices[index + 1])) / 2;
     const share = (value - from.value) / (to.value - from.value) || 0;
     const priced = clamp(fromBelow + share * (fromAbove - fromBelow), from.cost, to.cost);
     return { cost: (priced + this.costs.at(level)) / 2, value };

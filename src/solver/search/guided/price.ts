@@ -73,7 +73,7 @@ export function* bindingPrice(
     });
     if (undecidedSteps <= 1) break;
     price = clamp(Math.sqrt(low) * Math.sqrt(high), price / stride, price * stride);
-    stride = Math.min(stride ** 4, PRICE_RANGE);
+    stride = Math.min((stride * stride) ** 2, PRICE_RANGE);
   }
   return { low, high };
 }

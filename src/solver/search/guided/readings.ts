@@ -5,15 +5,15 @@ const WIDE = 8;
 
 /** Readings of an amount that does not fall as the level rises, and a smooth curve through them. */
 export class Readings {
-  /** Two for each interval, worked out when first needed. */
-  private readonly bends: (number | undefined)[];
+  /** Two for each interval, NaN until first needed. */
+  private readonly bends: number[];
 
   /** The lists are in order of level. */
   constructor(
     readonly levels: readonly number[],
     readonly amounts: readonly number[],
   ) {
-    this.bends = new Array<undefined>(2 * levels.length);
+    this.bends = new Array<number>(2 * levels.length).fill(NaN);
   }
 
   /** The level at which the amount is passed, within the range of the readings. */
@@ -41,11 +41,11 @@ export class Readings {
   }
 
   private leaving(interval: number): number {
-    return (this.bends[2 * interval] ??= this.bend(interval, interval - 1));
+    return (this.bends[2 * interval] ||= this.bend(interval, interval - 1));
   }
 
   private arriving(interval: number): number {
-    return (this.bends[2 * interval + 1] ??= this.bend(interval, interval + 1));
+    return (this.bends[2 * interval + 1] ||= this.bend(interval, interval + 1));
   }
 
   /** The slope at one end of an interval over its mean slope, judged by the interval beyond that end. */
@@ -59,7 +59,7 @@ export class Readings {
     const ratio = beyondRise / beyondWidth / ((amounts[interval + 1] - amounts[interval]) / width);
     // A long interval speaks of somewhere else, and one of a level or two is mostly chance.
     const trust = Math.sqrt(width / (width + beyondWidth)) * (beyondWidth / (beyondWidth + 2));
-    return clamp(ratio ** trust, 1 / MAX_BEND, MAX_BEND);
+    return clamp(Math.exp(trust * Math.log(ratio)), 1 / MAX_BEND, MAX_BEND);
   }
 }
 

@@ -34,13 +34,18 @@ export function* modelledRound(measurements: Measurements, models: Models): Sear
     ({ rank }) => models[rank] && forecastOf(models[rank], price),
   );
 
-  return withoutPremature(withoutNegligible(doubts, allowance), forecasts).flatMap((doubt) => {
+  const asks: Ask[] = [];
+  for (const doubt of withoutPremature(withoutNegligible(doubts, allowance), forecasts)) {
     const { ladder } = doubt;
     const forecast = forecasts[ladder.rank];
-    if (!forecast) return splitRuns(doubt, price).map((level) => ({ ladder, level }));
-    const spacing = spacingFor(allowance / ladders.length, forecast, price);
-    return [{ ladder, level: nextLevel(doubt, { level: forecast.level, spacing }, price) }];
-  });
+    if (forecast) {
+      const spacing = spacingFor(allowance / ladders.length, forecast, price);
+      asks.push({ ladder, level: nextLevel(doubt, { level: forecast.level, spacing }, price) });
+    } else {
+      for (const level of splitRuns(doubt, price)) asks.push({ ladder, level });
+    }
+  }
+  return asks;
 }
 
 /** The models' price; without any model, the mean of the plan's and the bound's. */

@@ -35,8 +35,9 @@ export function forecastOf(model: Model, price: number): Forecast {
 }
 
 /** Leaves out the smallest doubts, as many as fit well within `allowance` together. */
-export function withoutNegligible(doubts: readonly Doubt[], allowance: number): Doubt[] {
+export function withoutNegligible(doubts: readonly Doubt[], allowance: number): readonly Doubt[] {
   let spare = allowance * NEGLIGIBLE_SHARE;
+  if (doubts.every(({ excess }) => excess > spare)) return doubts;
   const smallestFirst = doubts.toSorted((a, b) => a.excess - b.excess || 0);
   const count = smallestFirst.findIndex(({ excess }) => (spare -= excess) < 0);
   return smallestFirst.slice(count).sort((a, b) => a.ladder.rank - b.ladder.rank);
