@@ -1,12 +1,14 @@
 /** The child process that holds a server, so that its CPU and memory can be told from the load's. */
 import { DEFAULTS } from '../../src/server/config';
 import { startDaemon } from '../../src/server/daemon';
+import { limitHeapGrowth } from '../../src/server/heap';
 import { createLog } from '../../src/server/log';
 import { startBareServer } from './bare-server';
 import type { Role, Usage } from './host';
 
 async function start(role: Role): Promise<string> {
   if ('transcripts' in role) return startBareServer(role.transcripts);
+  limitHeapGrowth();
   const config = { ...DEFAULTS, listen: { host: '127.0.0.1', port: 0 }, store: role.store };
   return (await startDaemon(config, createLog(config.logLevel))).address;
 }

@@ -1,4 +1,5 @@
 import { Command, type OptionValues } from 'commander';
+import { limitHeapGrowth } from '../server/heap';
 import { checkVariables, readConfig, settingOptions } from './serve-settings';
 
 export function serveCommand(): Command {
@@ -16,6 +17,7 @@ async function serve(values: OptionValues): Promise<void> {
   // Loaded here so that the other commands start fast.
   const { createLog } = await import('../server/log.js');
   const { startDaemon } = await import('../server/daemon.js');
+  limitHeapGrowth();
   const log = createLog(config.logLevel);
   const daemon = await startDaemon(config, log);
   log.info({ signal: await signalled }, 'stopping');
