@@ -1,0 +1,85 @@
+package equibid
+
+import (
+	"context"
+	"errors"
+	"net"
+	"strings"
+	"testing"
+
+	"google.golang.org/grpc"
+
+	"equibid/equibidv1"
+)
+
+type stream = equibidv1.SolverService_SolveServer
+
+// A scripted daemon, for what the real one cannot be made to do.
+type scripted struct {
+	equibidv1.UnimplementedSolverServiceServer
+	script func(stream) error
+}
+
+func (d scripted) Solve(s stream) error { return d.script(s) }
+
+func serve(t *testing.T, script func(stream) error) (address string) {
+	listener, err := net.Listen("tcp", "127.0.0.1:0")
+	if err != nil {
+		t.Fatal(err)
+	}
+	server := grpc.NewServer()
+	equibidv1.RegisterSolverServiceServer(server, scripted{script: script})
+	go server.Serve(listener)
+	t.Cleanup(server.Stop)
+	return listener.Addr().String()
+}
+
+func askLevelOne(s stream, platformIDs ...string) {
+	round := &equibidv1.Queries{Progress: &equibidv1.Progress{Rounds: 2}}
+	for _, id := range platformIDs {
+		round.Queries = append(round.Queries, &equibidv1.Query{PlatformId: id, Level: 1})
+	}
+	s.Send(&equibidv1.SolveResponse{Message: &equibidv1.SolveResponse_Queries{Queries: round}})
+}
+
+// oneRound ends at the closing message. Its solution's value counts the answers, and its one
+// warning has the failure's message.
+func oneRound(platformIDs ...string) func(stream) error {
+	return func(s stream) error {
+		askLevelOne(s, platformIDs...)
+		for answers := 0; ; {
+			request, err := s.Recv()
+			if err != nil {
+				return err
+			}
+			answers += len(request.GetAnswers().GetAnswers())
+			if request.GetStop() != nil || request.GetFailure() != nil {
+				warnings := []*equibidv1.Warning{{Message: request.GetFailure().GetMessage()}}
+				solution := &equibidv1.Solution{Value: float64(answers), Warnings: warnings}
+				return s.Send(&equibidv1.SolveResponse{Message: &equibidv1.SolveResponse_Solution{Solution: solution}})
+			}
+		}
+	}
+}
+
+func replying(reply Reply) *Connector {
+	return &Connector{Measure: func(context.Context, Query) (Reply, error) { return reply, nil }}
+}
+
+// problemOf has the platforms a, b, c and so on, one for each connector.
+func problemOf(connectors ...*Connector) (problem Problem) {
+	for index, connector := range connectors {
+		platform := Platform{ID: string(rune('a' + index)), Levels: 3, Connector: connector}
+		problem.Platforms = append(problem.Platforms, platform)
+	}
+	return problem
+}
+
+func wantError(t *testing.T, err error, code Code, message string) *Error {
+	t.Helper()
+	failure, ok := errors.AsType[*Error](err)
+	if !ok || failure.Code != code || !strings.Contains(failure.Error(), message) {
+		t.Fatalf("got %v, want %s with %q", err, code, message)
+	}
+	return failure
+}

@@ -1,0 +1,112 @@
+/** Each way to install in docs/clients.md, as written, in an empty folder outside the checkout. */
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { startProgram, table } from '../../support/cli';
+import { cloneWorkingTree } from '../../support/clone';
+import { eventually } from '../../support/eventually';
+import { codeBlocks, ROOT, shell } from '../../support/manual';
+
+jest.setTimeout(900_000);
+
+const NPM = { npm_config_prefer_offline: 'true', npm_config_audit: 'false' };
+const ENTRIES = ['client', 'landscapes', 'solver'];
+
+const EXAMPLE = existsSync(join(ROOT, 'README.md'))
+  ? codeBlocks('README.md', 'ts', 'js')[0]
+  : readFileSync(join(ROOT, 'examples/quickstart.ts'), 'utf8');
+
+/** If the types were missing or `any`, there would be no error to expect. */
+const TYPED = `
+${ENTRIES.map((entry) => `import * as ${entry} from 'equibid/${entry}';`).join('\n')}
+// @ts-expect-error
+export const wrong = () => client.solve({ platforms: [], budget: 'much' });
+console.log(typeof client.solve, typeof landscapes.readPlatforms, typeof solver.Solver);
+`;
+
+const installs = codeBlocks('docs/clients.md', 'sh').filter((code) => code.includes('npm install'));
+let clone: string;
+
+beforeAll(async () => {
+  clone = await cloneWorkingTree();
+  mkdirSync(join(clone, 'dist/src'), { recursive: true });
+  writeFileSync(join(clone, 'dist/src/stale.js'), '');
+});
+
+describe.each(['tarball', 'git URL', 'link'].map((way, index) => [way, installs[index]]))(
+  'installed as a %s',
+  (way, install) => {
+    let project: string;
+    let address: string;
+    const run = (script: string) => shell(script, project, { EQUIBID_SERVER: address });
+
+    beforeAll(async () => {
+      project = join(clone, '..', way.replace(' ', '-').toLowerCase());
+      mkdirSync(project);
+      await shell(`npm init --yes\n${install}`, project, NPM);
+      // The default store, whose worker and native library a package could easily lack.
+      const env = { XDG_DATA_HOME: project, HOME: project };
+      const bin = join(project, 'node_modules/.bin/equibid');
+      const { output } = startProgram(bin, ['serve', '--listen', '127.0.0.1:0'], {
+        cwd: project,
+        env,
+      });
+      await eventually(() => expect(output.stdout + output.stderr).toContain('"listening"'));
+      address = JSON.parse(output.stdout.split('\n')[0]).address;
+    });
+
+    test('equibid solve gives a plan and a report, alone and through equibid serve', async () => {
+      const search = [
+        [10, 50],
+        [30, 70],
+      ];
+      writeFileSync(join(project, 'bids.csv'), table({ search, social: [[20, 60]] }));
+      const solve = 'npx --no equibid solve bids.csv --budget 40 --json --report plan.html';
+      for (const output of [await shell(solve, project), await run(solve)]) {
+        expect(JSON.parse(output)).toMatchObject({ status: 'STATUS_OPTIMAL', value: 120 });
+      }
+      expect(readFileSync(join(project, 'plan.html'), 'utf8')).toContain('echarts');
+    });
+
+    test.each([
+      ['ESM', 'm'],
+      ['CommonJS', 'c'],
+    ])("the README's example passes tsc and runs as %s", async (_, kind) => {
+      writeFileSync(join(project, `example.${kind}ts`), EXAMPLE);
+      writeFileSync(join(project, `typed.${kind}ts`), TYPED);
+      // A link brings no packages into the project, so Node's own types come from the clone.
+      const roots = `node_modules/@types,../equibid/node_modules/@types`;
+      const tsc = `../equibid/node_modules/.bin/tsc --strict --module node16 --target es2023`;
+      await run(`${tsc} --types node --typeRoots ${roots} example.${kind}ts typed.${kind}ts`);
+      expect(await run(`node example.${kind}js`)).toContain('STATUS_OPTIMAL');
+      expect(await run(`node typed.${kind}js`)).toBe('function function function\n');
+    });
+
+    test('equibid/client loads only itself, the protocol and gRPC', async () => {
+      const script = `require('equibid/client'); console.log(Object.keys(require.cache).join('\\n'))`;
+      const loaded = (await run(`node -e "${script}"`)).trim().split('\n');
+      const own = /\/equibid\/dist\/(clients\/typescript|src\/protocol)\//;
+      const grpc =
+        /\/node_modules\/(@grpc\/(grpc-js|proto-loader)|@?protobufjs|@bufbuild\/protobuf|@js-sdsl|long|lodash.camelcase)\//;
+      const limiter = /\/node_modules\/(p-limit|yocto-queue)\//;
+      expect(loaded.some((path) => own.test(path))).toBe(true);
+      expect(
+        loaded.filter((path) => ![own, grpc, limiter].some((part) => part.test(path))),
+      ).toEqual([]);
+    });
+
+    if (way === 'link') return;
+
+    test('it holds the .proto file, and nothing but what was built from its sources', async () => {
+      const listing = 'cd node_modules/equibid && find * -type f -not -path "node_modules/*"';
+      const files = (await run(listing)).trim().split('\n');
+      const sourceOf = (file: string) =>
+        join(clone, file.replace(/^dist\/(.*?)(\.d\.ts|\.js)$/, '$1.ts'));
+      const allowed =
+        /^(dist\/(src|clients\/typescript)\/|proto\/|(LICENSE|README.md|package.json)$)/;
+      expect(files).toContain('proto/equibid/v1/solver.proto');
+      expect(files.filter((file) => !allowed.test(file) || !existsSync(sourceOf(file)))).toEqual(
+        [],
+      );
+    });
+  },
+);
