@@ -32,6 +32,7 @@ export function adversary(platforms: number, levels: number, seed: number): Inst
   return {
     curves: [...Array.from({ length: platforms }, () => evasive(levels, rng)), ballast],
     budget,
+    counted: platforms,
   };
 }
 

@@ -81,6 +81,19 @@ export function tabulated(outcomes: readonly Outcome[]): Curve {
   return { levels: outcomes.length - 1, at: (level) => outcomes[level] };
 }
 
+/** Works each level out once, so that a timed run spends little in its connectors. */
+export function remembering({ levels, at }: Curve): Curve {
+  const known = new Map<number, Outcome>();
+  return {
+    levels,
+    at(level) {
+      const outcome = known.get(level) ?? at(level);
+      known.set(level, outcome);
+      return outcome;
+    },
+  };
+}
+
 function randomCosts(levels: number, rng: Rng): number[] {
   return Array.from({ length: levels }, () => Math.exp(-4 * rng())).sort((a, b) => a - b);
 }

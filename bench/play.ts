@@ -8,6 +8,8 @@ export interface Instance extends Omit<Problem, 'platforms'> {
   /** Further fields of each platform. */
   readonly platforms?: readonly Partial<Platform>[];
   readonly withMarginals?: boolean;
+  /** How many of the platforms, from the first, a mean is taken over. Default: all. */
+  readonly counted?: number;
 }
 
 export interface Result {

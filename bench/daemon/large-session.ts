@@ -1,14 +1,15 @@
 import { smooth } from '../families';
 import { generate } from '../instances';
+import { number, type Section } from '../section';
+import { median } from '../statistics';
 import { withSqliteHost } from './host';
 import { connect, jobOf, runJob, runJobs, smallJobs, type Job } from './load';
-import { median, number, section } from './report';
 
 const PLATFORMS = 10_000;
 const LEVELS = 1_000_000;
 const SESSIONS_ALONE = 100;
 
-export function largeSession(): Promise<string> {
+export function largeSession(): Promise<Section> {
   const large = jobOf(generate(smooth, PLATFORMS, LEVELS, 0));
   const small = smallJobs();
   return withSqliteHost(async (host) => {
@@ -28,11 +29,12 @@ export function largeSession(): Promise<string> {
       message?.$case === 'queries' ? message.value.queries.length : [],
     );
     const queries = rounds.reduce((sum, count) => sum + count);
-    return section(
-      'A large session',
-      `One guided session of ${number(PLATFORMS)} × ${number(LEVELS)} smooth levels, solved exactly over gRPC on SQLite. ` +
+    return {
+      title: 'A large session',
+      method:
+        `One guided session of ${number(PLATFORMS)} × ${number(LEVELS)} smooth levels, solved exactly over gRPC on SQLite. ` +
         'Sessions of 10 × 1,000 run one after another, first alone and then beside it.',
-      [
+      table: [
         ['figure', 'measured'],
         ['queries a platform, in rounds', `${number(queries / PLATFORMS, 1)} in ${rounds.length}`],
         ['time (s)', number(seconds, 1)],
@@ -41,7 +43,7 @@ export function largeSession(): Promise<string> {
         ['a small session alone: median, longest (ms)', spread(alone)],
         ['a small session beside it: median, longest (ms)', spread(beside)],
       ],
-    );
+    };
   });
 }
 

@@ -3,7 +3,7 @@ import { randomUUID } from 'node:crypto';
 import { credentials } from '@grpc/grpc-js';
 import { SolverServiceClient, Start, Status } from '../../src/protocol/equibid/v1/solver';
 import type { SolveResponse } from '../../src/protocol/equibid/v1/solver';
-import { smooth } from '../families';
+import { remembering, smooth } from '../families';
 import { generate } from '../instances';
 import { problemOf, type Instance } from '../play';
 import { answerTo } from './answers';
@@ -30,11 +30,7 @@ export function jobOf(instance: Instance, number = 0): Job {
 export function smallJobs(): Job[] {
   return Array.from({ length: CONCURRENT_SESSIONS }, (_, seed) => {
     const instance = generate(smooth, 10, 1000, seed);
-    const curves = instance.curves.map((curve) => {
-      const known: ReturnType<typeof curve.at>[] = [];
-      return { levels: curve.levels, at: (level: number) => (known[level] ??= curve.at(level)) };
-    });
-    return jobOf({ ...instance, curves }, seed);
+    return jobOf({ ...instance, curves: instance.curves.map(remembering) }, seed);
   });
 }
 

@@ -1,7 +1,7 @@
 import type { SolverServiceClient } from '../../src/protocol/equibid/v1/solver';
+import { number, type Section } from '../section';
 import { withSqliteHost, type Host } from './host';
 import { CONCURRENT_SESSIONS, connect, runJob, runJobs, smallJobs } from './load';
-import { number, section } from './report';
 
 const OPEN_SESSIONS = 5_000;
 const ROUNDS_ANSWERED = 4;
@@ -10,7 +10,7 @@ const READINGS = 5;
 
 const HEADINGS = ['resident (MB)', 'peak resident (MB)', 'live heap (MB)'];
 
-export function openSessions(): Promise<string> {
+export function openSessions(): Promise<Section> {
   const jobs = smallJobs();
   return withSqliteHost(async (host) => {
     const rows = [await reading(host, 0)];
@@ -25,16 +25,17 @@ export function openSessions(): Promise<string> {
     }
     rows.push(await reading(host, stubs.length));
     for (const stub of stubs) stub.close();
-    return section(
-      'Open sessions',
-      `Sessions of 10 × 1,000 on SQLite, each with its own connection and an open stream, waiting for answers after ${ROUNDS_ANSWERED} rounds. ` +
+    return {
+      title: 'Open sessions',
+      method:
+        `Sessions of 10 × 1,000 on SQLite, each with its own connection and an open stream, waiting for answers after ${ROUNDS_ANSWERED} rounds. ` +
         "The daemon's memory is read after a garbage collection.",
-      [['open sessions', ...HEADINGS], ...rows],
-    );
+      table: [['open sessions', ...HEADINGS], ...rows],
+    };
   });
 }
 
-export function finishedSessions(): Promise<string> {
+export function finishedSessions(): Promise<Section> {
   const jobs = smallJobs();
   const step = FINISHED_SESSIONS / READINGS;
   return withSqliteHost(async (host) => {
@@ -43,11 +44,11 @@ export function finishedSessions(): Promise<string> {
       await runJobs(host.address, jobs, step / jobs.length);
       rows.push(await reading(host, finished));
     }
-    return section(
-      'Finished sessions',
-      `Sessions of 10 × 1,000 on SQLite, ${CONCURRENT_SESSIONS} at a time, on one daemon, whose memory is read after a garbage collection.`,
-      [['finished sessions', ...HEADINGS], ...rows],
-    );
+    return {
+      title: 'Finished sessions',
+      method: `Sessions of 10 × 1,000 on SQLite, ${CONCURRENT_SESSIONS} at a time, on one daemon, whose memory is read after a garbage collection.`,
+      table: [['finished sessions', ...HEADINGS], ...rows],
+    };
   });
 }
 

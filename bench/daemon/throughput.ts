@@ -1,6 +1,7 @@
+import { number, type Section } from '../section';
+import { median } from '../statistics';
 import { withHost, withSqliteHost, type Host } from './host';
 import { CONCURRENT_SESSIONS, runJobs, smallJobs, type Job } from './load';
-import { median, number, section } from './report';
 
 const PASSES = 5;
 const SESSIONS_IN_A_PASS = 1000;
@@ -10,7 +11,7 @@ interface Pass {
   readonly cpuMsPerSession: number;
 }
 
-export async function throughput(): Promise<string> {
+export async function throughput(): Promise<Section> {
   const jobs = smallJobs();
   const [bare, memory, sqlite] = await withHost({ store: 'memory' }, async (memory) => {
     const transcripts = await runJobs(memory.address, jobs, 1);
@@ -18,18 +19,19 @@ export async function throughput(): Promise<string> {
       withSqliteHost((sqlite) => takeTurns([bare, memory, sqlite], jobs)),
     );
   });
-  return section(
-    'Throughput',
-    `${CONCURRENT_SESSIONS} concurrent guided sessions of 10 × 1,000 smooth levels, each round answered in one message. ` +
+  return {
+    title: 'Throughput',
+    method:
+      `${CONCURRENT_SESSIONS} concurrent guided sessions of 10 × 1,000 smooth levels, each round answered in one message. ` +
       'The bare grpc-js server replays the messages of the daemon without solving. ' +
       `The servers take turns at passes of ${number(SESSIONS_IN_A_PASS)} sessions; medians of ${PASSES} passes after a warm-up.`,
-    [
+    table: [
       ['server', 'sessions a second', 'as a share', 'server CPU a session (ms)'],
       row('bare grpc-js', bare, ''),
       row('daemon, memory store', memory, `${share(memory, bare)} of bare`),
       row('daemon, SQLite', sqlite, `${share(sqlite, memory)} of memory`),
     ],
-  );
+  };
 }
 
 /** Each host's passes. Taking turns spreads the machine's slow spells over all of them. */

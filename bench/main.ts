@@ -1,0 +1,61 @@
+/** `make bench`: prints each benchmark as it ends, and writes the page and its charts to a folder. */
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { svgOf } from './chart';
+import { largeSession } from './daemon/large-session';
+import { finishedSessions, openSessions } from './daemon/memory';
+import { throughput } from './daemon/throughput';
+import { QUERIES_INTRODUCTION, speedIntroduction, TITLE } from './introductions';
+import { algorithms, marginals, worstCase } from './searches/algorithms';
+import { cpu } from './searches/cpu';
+import { byPredictionError, predictionCases } from './searches/predictions';
+import { byGap, byLevels, byPlatforms, gapByLevels } from './searches/sizes';
+import { tables } from './searches/tables';
+import { markdownOf, type Section } from './section';
+
+/** Text as it stands, or a benchmark. */
+type Part = string | (() => Section | Promise<Section>);
+
+function groupsOf(data: string | undefined): Record<string, Part[]> {
+  return {
+    searches: [QUERIES_INTRODUCTION, algorithms, marginals, worstCase],
+    tables: data ? [() => tables(data)] : ['No tables were given: name a folder as `DATA=`.'],
+    sizes: [byLevels, byPlatforms],
+    gaps: [byGap, gapByLevels],
+    predictions: [byPredictionError, predictionCases],
+    cpu: [speedIntroduction(), cpu],
+    throughput: [throughput],
+    large: [largeSession],
+    open: [openSessions],
+    finished: [finishedSessions],
+  };
+}
+
+async function main({ DATA, ONLY, OUT }: NodeJS.ProcessEnv): Promise<void> {
+  const groups = groupsOf(DATA);
+  const names = ONLY?.match(/\w+/g) ?? Object.keys(groups);
+  const unknown = names.find((name) => !Object.hasOwn(groups, name));
+  if (unknown) throw new Error(`ONLY takes ${Object.keys(groups).join(', ')}; not ${unknown}`);
+
+  const folder = OUT || 'build/bench';
+  mkdirSync(join(folder, 'images'), { recursive: true });
+  const page = [TITLE];
+  for (const part of names.flatMap((name) => groups[name])) {
+    const text = typeof part === 'string' ? part : written(await part(), folder);
+    console.log(`${text}\n`);
+    page.push(text);
+  }
+  writeFileSync(join(folder, 'benchmarks.md'), `${page.join('\n\n')}\n`);
+  console.log(`This is also in ${join(folder, 'benchmarks.md')}, with its charts.`);
+}
+
+function written(section: Section, folder: string): string {
+  const { chart } = section;
+  if (chart) writeFileSync(join(folder, 'images', `${chart.name}.svg`), svgOf(chart));
+  return markdownOf(section);
+}
+
+main(process.env).catch((error: Error) => {
+  console.error(error.message);
+  process.exitCode = 1;
+});

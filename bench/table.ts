@@ -1,0 +1,31 @@
+import { readPlatforms } from '../clients/typescript/landscapes';
+import type { Platform, Query, Reply } from '../clients/typescript';
+import { surveyOf } from '../src/solver/survey';
+import { tabulated, type Curve } from './families';
+import type { Instance } from './play';
+
+/**
+ * A file's platforms, with connectors that answer only what is asked. Each is declared concave
+ * if its whole curve is, and else monotone.
+ */
+export async function tableInstance(path: string): Promise<Instance> {
+  const curves = await Promise.all((await readPlatforms([path])).platforms.map(curveOf));
+  return {
+    curves,
+    platforms: curves.map((curve) => ({ shape: isConcave(curve) ? 'concave' : 'monotone' })),
+  };
+}
+
+async function curveOf({ id, levels, bids, connector }: Platform): Promise<Curve> {
+  const outcomes = [{ cost: 0, value: 0 }];
+  for (let level = 1; level <= (levels ?? bids?.length ?? 0); level++) {
+    const { cost, value } = (await connector({ platformId: id, level } as Query)) as Reply;
+    outcomes.push({ cost, value });
+  }
+  return tabulated(outcomes);
+}
+
+function isConcave({ levels, at }: Curve): boolean {
+  const points = Array.from({ length: levels + 1 }, (_, level) => ({ level, ...at(level) }));
+  return surveyOf(points, { id: '', levels }, 0).isConcave;
+}
