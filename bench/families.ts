@@ -10,7 +10,7 @@ export interface Outcome {
 /** A platform as its connector sees it: the outcome at each level from 0 to `levels`. */
 export interface Curve {
   readonly levels: number;
-  at(level: number): Outcome;
+  readonly at: (level: number) => Outcome;
 }
 
 export type Family = (levels: number, rng: Rng) => Curve;
@@ -50,7 +50,7 @@ export function randomSteps(levels: number, rng: Rng): Curve {
  */
 export function heavyTailed(levels: number, rng: Rng): Curve {
   let total = 0;
-  const marginalCosts = Array.from({ length: levels }, () => (total += pareto(rng, 1.1)));
+  const marginalCosts = new Float64Array(levels).map(() => (total += pareto(rng, 1.1)));
   const shares = marginalCosts.map((marginalCost) => marginalCost / total);
   return stepped(shares, rng, () => pareto(rng, 1.1));
 }
@@ -94,20 +94,22 @@ export function remembering({ levels, at }: Curve): Curve {
   };
 }
 
-function randomCosts(levels: number, rng: Rng): number[] {
-  return Array.from({ length: levels }, () => Math.exp(-4 * rng())).sort((a, b) => a - b);
+function randomCosts(levels: number, rng: Rng): Float64Array {
+  return new Float64Array(levels).map(() => Math.exp(-4 * rng())).sort();
 }
 
-function stepped(marginalCosts: readonly number[], rng: Rng, size: () => number): Curve {
+function stepped(marginalCosts: Float64Array, rng: Rng, size: () => number): Curve {
   const volume = logBetween(rng, 0.5, 2);
   const price = logBetween(rng, 0.5, 2);
-  const outcomes = [{ cost: 0, value: 0 }];
-  for (const marginalCost of marginalCosts) {
-    const { cost, value } = outcomes[outcomes.length - 1];
+  const levels = marginalCosts.length;
+  const costs = new Float64Array(levels + 1);
+  const values = new Float64Array(levels + 1);
+  marginalCosts.forEach((marginalCost, below) => {
     const added = volume * size();
-    outcomes.push({ cost: cost + added * marginalCost * price, value: value + added });
-  }
-  return tabulated(outcomes);
+    costs[below + 1] = costs[below] + added * marginalCost * price;
+    values[below + 1] = values[below] + added;
+  });
+  return { levels, at: (level) => ({ cost: costs[level], value: values[level] }) };
 }
 
 /** To the precision of doubles in both tails, or the curve's second differences would be noise. */

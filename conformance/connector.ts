@@ -30,6 +30,10 @@ export class Connector {
     this.interrupted = new Promise((resolve) => (this.onInterrupted = resolve));
   }
 
+  get runningCalls(): number {
+    return this.running.size;
+  }
+
   receive(call: Call): void {
     const name = nameOf(call.query);
     this.ledger.admit(call.query);

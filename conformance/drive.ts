@@ -13,7 +13,9 @@ export interface Driver {
   readonly patienceMs: number;
 }
 
-export type Counts = Required<Pick<Expectation, 'calls' | 'lateCalls' | 'peakCalls' | 'attempts'>>;
+export type Counts = Required<
+  Pick<Expectation, 'calls' | 'lateCalls' | 'abandonedCalls' | 'peakCalls' | 'attempts'>
+>;
 
 interface Task {
   readonly job: Job;
@@ -65,8 +67,9 @@ export async function drive(
       if (run.interruption) interrupt(run.interruption.action).catch(reject);
       converse().then(resolve, reject);
     });
-    const { calls, peakCalls, attempts } = connector;
-    return { ...result, calls, peakCalls, attempts, lateCalls: Math.max(calls - callsInTime, 0) };
+    const { calls, peakCalls, attempts, runningCalls: abandonedCalls } = connector;
+    const lateCalls = Math.max(calls - callsInTime, 0);
+    return { ...result, calls, lateCalls, abandonedCalls, peakCalls, attempts };
   } catch (cause) {
     throw new Error(`${(cause as Error).message}\n${errors}`.trim(), { cause });
   } finally {

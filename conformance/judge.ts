@@ -27,7 +27,7 @@ export function judgeResult(result: Result & Counts, expected: Expectation): voi
     assert(!isFailure || warning.message.includes(FAULT_MESSAGE), 'the failure lost its message');
   }
   const counts = { attempts: Math.min(result.calls, 1), ...expected };
-  for (const name of ['calls', 'lateCalls', 'peakCalls', 'attempts'] as const) {
+  for (const name of ['calls', 'lateCalls', 'abandonedCalls', 'peakCalls', 'attempts'] as const) {
     const count = counts[name] ?? result[name];
     assert(result[name] === count, `${name} is ${result[name]}, not ${count}`);
   }

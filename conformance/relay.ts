@@ -3,10 +3,11 @@ import { type AddressInfo, connect, createServer, type Socket } from 'node:net';
 
 /** The network between client and daemon: one loopback address, whichever port the daemon has. */
 export class Relay {
-  /** The daemon's loopback port, while it has one. */
-  target?: number;
   private readonly sockets = new Set<Socket>();
   private readonly server = createServer({ noDelay: true }, (client) => this.join(client));
+
+  /** `choosePort` gives the daemon's loopback port for each new connection, if it has one. */
+  constructor(private readonly choosePort: () => number | undefined) {}
 
   async listen(): Promise<void> {
     await once(this.server.listen(0, '127.0.0.1'), 'listening');
@@ -21,6 +22,11 @@ export class Relay {
     for (const socket of this.sockets) socket.unpipe().resume();
   }
 
+  /** The open connections stay open and carry nothing, as when a machine loses power. */
+  freeze(): void {
+    for (const socket of this.sockets) socket.unpipe().pause();
+  }
+
   cut(): void {
     for (const socket of this.sockets) socket.destroy();
   }
@@ -31,8 +37,9 @@ export class Relay {
   }
 
   private join(client: Socket): void {
-    if (this.target === undefined) return void client.destroy();
-    const daemon = connect({ host: '127.0.0.1', port: this.target, noDelay: true });
+    const port = this.choosePort();
+    if (port === undefined) return void client.destroy();
+    const daemon = connect({ host: '127.0.0.1', port, noDelay: true });
     for (const [from, to] of [
       [client, daemon],
       [daemon, client],

@@ -76,6 +76,8 @@ export interface Expectation {
   readonly calls?: number;
   /** Calls after the interruption. */
   readonly lateCalls?: number;
+  /** Calls that were still running when the result came. */
+  readonly abandonedCalls?: number;
   /** The most calls at one time. */
   readonly peakCalls?: number;
   /** The most calls for one level. Default: 1. */

@@ -11,12 +11,13 @@ import { type DaemonSettings, ROOT } from './scenario';
 
 /** Where a scenario plays: the real `equibid serve` on a SQLite file, behind a relay. */
 export class Stage {
-  readonly relay = new Relay();
+  readonly relay = new Relay(() => this.port);
   readonly credentials: Credentials;
   /** Streams that have opened the session, over all the daemon's lives. */
   streams = 0;
   private readonly folder = mkdtempSync(join(tmpdir(), 'equibid-conformance-'));
   private daemon?: ChildProcess;
+  private port?: number;
 
   constructor(private readonly settings: DaemonSettings = {}) {
     this.credentials = new Credentials(this.folder, settings);
@@ -36,7 +37,7 @@ export class Stage {
       stdio: ['ignore', 'pipe', 'inherit'],
     });
     this.daemon = daemon;
-    this.relay.target = await new Promise<number>((resolve, reject) => {
+    this.port = await new Promise<number>((resolve, reject) => {
       daemon.on('exit', () => reject(new Error('the daemon did not start')));
       createInterface(daemon.stdout).on('line', (line) => {
         const { msg, address } = JSON.parse(line) as { msg: string; address: string };
@@ -48,7 +49,7 @@ export class Stage {
 
   async stopDaemon(signal: NodeJS.Signals): Promise<void> {
     const { daemon } = this;
-    this.daemon = this.relay.target = undefined;
+    this.daemon = this.port = undefined;
     if (daemon?.kill(signal)) await once(daemon, 'exit');
   }
 

@@ -20,10 +20,10 @@ function offBy(instances: readonly Instance[], error: number): Instance[] {
 
 export function byPredictionError(): Section {
   const samples = mapValues(STRICT_SOURCES, (source) => sample(source));
-  const guided = Object.entries(samples).map(([name, instances]) => [
-    `guided, ${name}`,
-    (error: number) => tally(offBy(instances, error)),
-  ]);
+  const guided = Object.entries(samples).map(
+    ([name, instances]) =>
+      [`guided, ${name}`, (error: number) => tally(offBy(instances, error))] as const,
+  );
   return sweep({
     title: 'Against the error of a prediction',
     method:

@@ -13,7 +13,7 @@ test('buf curl completes the solve in docs/clients.md, by reflection alone', asy
   const replies = output.match(/^{.*?^}/gms).map((text) => JSON.parse(text));
   expect(replies.slice(0, 3)).toMatchObject([
     { started: { sessionId: 'by-hand' } },
-    { queries: { queries: [{ level: 1 }, { level: 2 }, { level: 1 }] } },
+    { queries: { queries: [{ level: 2 }, { level: 1 }, { level: 1 }] } },
     { solution: { status: 'STATUS_STOPPED' } },
   ]);
   expect(replies.at(-1).solution).toMatchObject({

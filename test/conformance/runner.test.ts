@@ -19,7 +19,7 @@ test.each([
   ['bids, shapes', /the value is .*, not /],
   ['volunteered curves', /called again for level \d+ of "plätform \d", after it had replied/],
   ['a dropped connection', /called again for level \d+/],
-  ['stop', /lateCalls is|never reached the daemon/],
+  ['stop', /abandonedCalls is [1-9]/],
   ['a failing connector that must not', /has no WARNING_CODE_CONNECTOR_FAILED/],
   ['a session deleted', /ended with internal .*, not superseded/],
 ])('a naive client fails "%s"', async (name, reason) => {

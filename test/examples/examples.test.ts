@@ -3,9 +3,10 @@ import { join } from 'node:path';
 import { getSession } from '../../clients/typescript';
 import { equibid, startProgram } from '../support/cli';
 import { startTestDaemon, temporaryFolder } from '../support/daemon';
+import { codeBlocks, ROOT } from '../support/manual';
 
 function example(name: string, address?: string, ...args: string[]) {
-  const path = join(__dirname, `../../dist/examples/${name}.js`);
+  const path = join(ROOT, `dist/examples/${name}.js`);
   return startProgram(process.execPath, [path, ...args], { env: { EQUIBID_SERVER: address } })
     .ended;
 }
@@ -19,6 +20,11 @@ test('the quickstart finds the optimum of its formulas', async () => {
   const value = Number(/^STATUS_OPTIMAL: value ([\d.]+) after \d+ queries$/m.exec(stdout)?.[1]);
   expect(value).toBeLessThanOrEqual(finest);
   expect(value).toBeGreaterThan(finest - 0.1);
+});
+
+test("the README's client example is the quickstart", () => {
+  const quickstart = readFileSync(join(ROOT, 'examples/quickstart.ts'), 'utf8');
+  expect(codeBlocks('README.md', 'ts')).toEqual([quickstart]);
 });
 
 test('the generated market is solved with a small part of its levels', async () => {

@@ -2,8 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { ladder, startProgram, table, temporaryFile } from '../support/cli';
 import { MAIN } from '../support/daemon';
-
-const ROOT = join(__dirname, '../..');
+import { codeBlocks, ROOT } from '../support/manual';
 
 test('make demo prints the plan, and the queries beside the size of the ladders', async () => {
   // The demo has a daemon of its own, whatever the environment says.
@@ -14,6 +13,7 @@ test('make demo prints the plan, and the queries beside the size of the ladders'
     expect(stdout).toMatch(new RegExp(`^${id} +\\d\\.\\d\\d`, 'm'));
   }
   expect(stdout).toMatch(/^OPTIMAL: .*^\d+ queries in \d+ rounds, for ladders of 3,200 levels/ms);
+  expect(stdout).toContain(codeBlocks('README.md', 'text')[0]);
   expect(existsSync(join(ROOT, 'build/demo.html'))).toBe(true);
 }, 180_000);
 

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { portOf, startBalancer } from '../support/balancer';
+import { portOf, startBalancer } from '../support/relay';
 import { cleanUp, spawnDaemon, startTestDaemon, temporaryFolder } from '../support/daemon';
 import { eventually } from '../support/eventually';
 import { connect } from '../support/raw-client';

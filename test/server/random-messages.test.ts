@@ -1,10 +1,12 @@
 import { setImmediate } from 'node:timers/promises';
 import fc from 'fast-check';
 import { ALGORITHMS } from '../../src/server/enums';
-import { startTestDaemon } from '../support/daemon';
+import { spawnDaemon } from '../support/daemon';
 import { connect, encodeRequest, type RawStream } from '../support/raw-client';
 import { sample } from '../support/sample';
 import { newSqliteFile } from '../support/sqlite';
+
+const INFO = 30;
 
 const mostly = <Value>(usual: fc.Arbitrary<Value>, ...odd: Value[]) =>
   fc.oneof({ arbitrary: usual, weight: 40 }, fc.constantFrom(...odd));
@@ -70,7 +72,7 @@ async function perform(stream: RawStream, steps: (Buffer | 'pause')[], ending: s
 }
 
 test('random messages on rival streams never crash the daemon or hang a stream', async () => {
-  const daemon = await startTestDaemon({ store: newSqliteFile() });
+  const daemon = await spawnDaemon(['--store', newSqliteFile()]);
   const client = connect(daemon.address);
   const codes = new Set<string>();
   await fc.assert(
@@ -90,7 +92,8 @@ test('random messages on rival streams never crash the daemon or hang a stream',
   const usual = ['OK', 'CANCELLED', 'INVALID_ARGUMENT', 'FAILED_PRECONDITION'];
   const fromRivals = ['ABORTED', 'UNAVAILABLE'];
   expect(new Set([...codes, ...fromRivals])).toEqual(new Set([...usual, ...fromRivals]));
-  expect(daemon.logs.filter(({ level }) => Number(level) > 30)).toEqual([]);
   const { problem, answer, optimal } = sample();
   expect(await client.start({ problem }).solution(answer)).toMatchObject(optimal);
+  await daemon.stop('SIGKILL');
+  expect(new Set(daemon.logs.map(({ level }) => level))).toEqual(new Set([INFO]));
 });

@@ -1,7 +1,7 @@
 import { connect as connectHttp2 } from 'node:http2';
 import { setTimeout } from 'node:timers/promises';
 import Libsql from 'libsql';
-import { portOf, startBalancer } from '../support/balancer';
+import { portOf, startBalancer } from '../support/relay';
 import { cleanUp, onCleanUp } from '../support/cleanup';
 import { startTestDaemon } from '../support/daemon';
 import { eventually } from '../support/eventually';

@@ -1,7 +1,7 @@
 import { setTimeout } from 'node:timers/promises';
 import { seeded } from '../../bench/random';
 import type { Query } from '../../src/solver';
-import { portOf, startBalancer } from './balancer';
+import { portOf, startBalancer } from './relay';
 import { spawnDaemon } from './daemon';
 import { eventually } from './eventually';
 import { nameOf, withForgetfulClient, withShippedClient } from './fault-clients';

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { portOf, startBalancer } from '../../support/balancer';
+import { portOf, startBalancer } from '../../support/relay';
 import { cleanUp, spawnDaemon } from '../../support/daemon';
 import { expectToRideOut } from '../../support/outage';
 import { startPostgres } from '../../support/postgres';

@@ -4,16 +4,14 @@ import { join } from 'node:path';
 import { startProgram, table } from '../../support/cli';
 import { cloneWorkingTree } from '../../support/clone';
 import { eventually } from '../../support/eventually';
-import { codeBlocks, ROOT, shell } from '../../support/manual';
+import { codeBlocks, shell } from '../../support/manual';
 
 jest.setTimeout(900_000);
 
 const NPM = { npm_config_prefer_offline: 'true', npm_config_audit: 'false' };
 const ENTRIES = ['client', 'landscapes', 'solver'];
 
-const EXAMPLE = existsSync(join(ROOT, 'README.md'))
-  ? codeBlocks('README.md', 'ts', 'js')[0]
-  : readFileSync(join(ROOT, 'examples/quickstart.ts'), 'utf8');
+const EXAMPLE = codeBlocks('README.md', 'ts')[0];
 
 /** If the types were missing or `any`, there would be no error to expect. */
 const TYPED = `
