@@ -27,9 +27,9 @@ export class Relay {
     for (const socket of this.sockets) socket.unpipe().pause();
   }
 
-  cut(): void {
+  readonly cut = (): void => {
     for (const socket of this.sockets) socket.destroy();
-  }
+  };
 
   close(): void {
     this.server.close();

@@ -6,8 +6,6 @@ import { connect, encodeRequest, type RawStream } from '../support/raw-client';
 import { sample } from '../support/sample';
 import { newSqliteFile } from '../support/sqlite';
 
-const INFO = 30;
-
 const mostly = <Value>(usual: fc.Arbitrary<Value>, ...odd: Value[]) =>
   fc.oneof({ arbitrary: usual, weight: 40 }, fc.constantFrom(...odd));
 
@@ -95,5 +93,5 @@ test('random messages on rival streams never crash the daemon or hang a stream',
   const { problem, answer, optimal } = sample();
   expect(await client.start({ problem }).solution(answer)).toMatchObject(optimal);
   await daemon.stop('SIGKILL');
-  expect(new Set(daemon.logs.map(({ level }) => level))).toEqual(new Set([INFO]));
+  expect(new Set(daemon.logs.map(({ level }) => level))).toEqual(new Set(['info']));
 });
