@@ -27,5 +27,5 @@ async function curveOf({ id, levels, bids, connector }: Platform): Promise<Curve
 
 function isConcave({ levels, at }: Curve): boolean {
   const points = Array.from({ length: levels + 1 }, (_, level) => ({ level, ...at(level) }));
-  return surveyOf(points, { id: '', levels }, 0).isConcave;
+  return surveyOf(points, { id: '', levels }).isConcave;
 }

@@ -6,15 +6,7 @@ export interface Point extends Outcome {
   readonly ray?: number;
 }
 
-/** An edge of an envelope, cut to the platform's spend bounds. */
-export interface Segment {
-  /** The platform's place in the order of ids. */
-  readonly rank: number;
-  readonly fromCost: number;
-  readonly toCost: number;
-  /** Value per unit of cost; above 0. */
-  readonly slope: number;
-}
+type SpendBounds = Pick<Platform, 'minSpend' | 'maxSpend'>;
 
 /** The most value that mixing a platform's points gives for each cost it may have. */
 export interface Envelope<P extends Point = Point> {
@@ -22,8 +14,7 @@ export interface Envelope<P extends Point = Point> {
   readonly hull: readonly P[];
   /** The outcome at the minimum spend. Absent if no point costs that much. */
   readonly floor: Outcome | undefined;
-  /** What can be bought on top of the floor, best first. */
-  readonly segments: readonly Segment[];
+  readonly bounds: SpendBounds;
 }
 
 export function slopeBetween(from: Point, to: Point): number {
@@ -61,19 +52,31 @@ function byCost(a: Point, b: Point): number {
 
 export function envelopeOf<P extends Point>(
   hull: readonly P[],
-  { minSpend = 0, maxSpend = Infinity }: Pick<Platform, 'minSpend' | 'maxSpend'>,
-  rank: number,
+  bounds: SpendBounds = {},
 ): Envelope<P> {
-  const segments: Segment[] = [];
-  for (let index = 1; index < hull.length; index++) {
-    const slope = slopeBetween(hull[index - 1], hull[index]);
-    const fromCost = Math.max(hull[index - 1].cost, minSpend);
-    const toCost = Math.min(hull[index].cost, maxSpend);
-    if (slope > 0 && fromCost < toCost) segments.push({ rank, fromCost, toCost, slope });
-  }
-  const cost = Math.max(minSpend, hull[0].cost);
+  const cost = Math.max(bounds.minSpend ?? 0, hull[0].cost);
   const isReached = cost <= hull[hull.length - 1].cost;
-  return { hull, floor: isReached ? { cost, value: valueAt(hull, cost) } : undefined, segments };
+  return { hull, floor: isReached ? { cost, value: valueAt(hull, cost) } : undefined, bounds };
+}
+
+/** The edge from a corner to the next may be bought from `fromCostOf` up to `toCostOf`, if at all. */
+export function fromCostOf({ hull, bounds }: Envelope, corner: number): number {
+  return Math.max(hull[corner].cost, bounds.minSpend ?? 0);
+}
+
+export function toCostOf({ hull, bounds }: Envelope, corner: number): number {
+  return Math.min(hull[corner + 1].cost, bounds.maxSpend ?? Infinity);
+}
+
+/** The slope of the dearest rising edge that may be bought from `cost` or less. */
+export function lastSlope(envelope: Envelope, cost: number): number | undefined {
+  const { hull } = envelope;
+  for (let corner = hull.length - 2; corner >= 0; corner--) {
+    const fromCost = fromCostOf(envelope, corner);
+    const slope = slopeBetween(hull[corner], hull[corner + 1]);
+    if (slope > 0 && fromCost <= cost && fromCost < toCostOf(envelope, corner)) return slope;
+  }
+  return undefined;
 }
 
 /** The index of the dearest corner that costs no more than `cost`. */

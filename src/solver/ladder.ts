@@ -46,7 +46,12 @@ export class Ladder {
   }
 
   get survey(): Survey {
-    return (this.cachedSurvey ??= surveyOf(this.points, this.platform, this.rank));
+    return (this.cachedSurvey ??= surveyOf(this.points, this.platform));
+  }
+
+  /** For a ladder that waits for an answer, which will outdate its survey. */
+  dropSurvey(): void {
+    this.cachedSurvey = undefined;
   }
 
   bidAt(level: number): number | undefined {

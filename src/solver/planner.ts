@@ -1,7 +1,8 @@
 import { valueAt } from './envelope';
-import type { Envelope, Segment } from './envelope';
+import type { Envelope } from './envelope';
 import { DOUBLE_ROUNDING, mayReach, meetsTarget } from './limits';
 import type { Limits, Outcome } from './limits';
+import { Segments } from './segments';
 import type { Constraint } from './solution';
 import { Sum, sumOf } from './sum';
 
@@ -24,26 +25,28 @@ export interface Plan extends Outcome {
  */
 export function makePlan(envelopes: readonly Envelope[], limits: Limits): Plan | undefined {
   const floors: Outcome[] = [];
-  const segments: Segment[] = [];
   for (const envelope of envelopes) {
     if (envelope.floor === undefined) return undefined;
     floors.push(envelope.floor);
-    for (const segment of envelope.segments) segments.push(segment);
   }
   const base = { cost: sumOf(floors, (f) => f.cost), value: sumOf(floors, (f) => f.value) };
+  const segments = new Segments(envelopes);
   const { count, bought } = partitionAffordable(segments, base, limits);
 
   const spends = floors.map((floor) => floor.cost);
   for (let index = 0; index < count; index++) {
-    const { rank, toCost } = segments[index];
-    spends[rank] = Math.max(spends[rank], toCost);
+    const rank = segments.rank(index);
+    spends[rank] = Math.max(spends[rank], segments.toCost(index));
   }
-  const next = segments.at(count);
-  const { amount, binding } = next ? split(next, bought, limits) : NOTHING_LEFT;
-  const margin = next?.slope ?? 0;
-  if (next) spends[next.rank] = Math.min(next.fromCost + amount, next.toCost);
-  if (next && spends[next.rank] === Infinity) {
-    return { spends, cost: Infinity, value: Infinity, binding: 'none', margin, shortfall: 0 };
+  const isSplit = count < segments.count;
+  const margin = isSplit ? segments.slope(count) : 0;
+  const { amount, binding } = isSplit ? split(margin, bought, limits) : NOTHING_LEFT;
+  if (isSplit) {
+    const spend = Math.min(segments.fromCost(count) + amount, segments.toCost(count));
+    spends[segments.rank(count)] = spend;
+    if (spend === Infinity) {
+      return { spends, cost: Infinity, value: Infinity, binding: 'none', margin, shortfall: 0 };
+    }
   }
 
   const cost = sumOf(spends, (spend) => spend);
@@ -63,7 +66,7 @@ const NOTHING_LEFT = { amount: 0, binding: 'none' } as const;
 
 /** How much of the first segment that does not fit can still be bought, and what stops it. */
 function split(
-  { slope }: Segment,
+  slope: number,
   bought: Outcome,
   { budget, roas }: Limits,
 ): { amount: number; binding: Constraint } {
@@ -83,17 +86,17 @@ function split(
  * Invariant: segments before `low` are bought, and those from `high` on are not.
  */
 function partitionAffordable(
-  segments: Segment[],
+  segments: Segments,
   base: Outcome,
   limits: Limits,
 ): { count: number; bought: Outcome } {
   let bought = base;
   let low = 0;
-  let high = segments.length;
+  let high = segments.count;
   for (let draw = 1; low < high; draw++) {
-    const place = partition(segments, low, high, low + Math.floor(spread(draw) * (high - low)));
+    const place = segments.partition(low, high, low + Math.floor(spread(draw) * (high - low)));
     const reached = totalOf(segments, low, place + 1, bought);
-    if (reached && mayReach(limits, reached.cost, reached.value, segments[place].slope)) {
+    if (reached && mayReach(limits, reached.cost, reached.value, segments.slope(place))) {
       bought = reached;
       low = place + 1;
     } else {
@@ -108,32 +111,9 @@ function spread(draw: number): number {
   return (draw * 0.6180339887498949) % 1;
 }
 
-/** Puts the segments that come before the pivot ahead of it, and returns its new place. */
-function partition(segments: Segment[], low: number, high: number, pivotAt: number): number {
-  const pivot = segments[pivotAt];
-  segments[pivotAt] = segments[high - 1];
-  let place = low;
-  for (let index = low; index < high - 1; index++) {
-    const segment = segments[index];
-    if (comesBefore(segment, pivot)) {
-      segments[index] = segments[place];
-      segments[place++] = segment;
-    }
-  }
-  segments[high - 1] = segments[place];
-  segments[place] = pivot;
-  return place;
-}
-
-/** A total order, so that ties always fall the same way. */
-function comesBefore(a: Segment, b: Segment): boolean {
-  if (a.slope !== b.slope) return a.slope > b.slope;
-  return a.rank !== b.rank ? a.rank < b.rank : a.fromCost < b.fromCost;
-}
-
 /** `base` with the segments from `low` to before `high`; undefined if one is endless. */
 function totalOf(
-  segments: Segment[],
+  segments: Segments,
   low: number,
   high: number,
   base: Outcome,
@@ -141,10 +121,10 @@ function totalOf(
   const cost = new Sum();
   const value = new Sum();
   for (let index = low; index < high; index++) {
-    const { fromCost, toCost, slope } = segments[index];
-    if (toCost === Infinity) return undefined;
-    cost.add(toCost - fromCost);
-    value.add((toCost - fromCost) * slope);
+    const width = segments.toCost(index) - segments.fromCost(index);
+    if (width === Infinity) return undefined;
+    cost.add(width);
+    value.add(width * segments.slope(index));
   }
   return { cost: base.cost + cost.total, value: base.value + value.total };
 }

@@ -33,6 +33,7 @@ export class Rounds {
     }
     for (const { ladder, level } of asks) {
       if (ladder.has(level)) continue;
+      ladder.dropSurvey();
       this.unanswered.set(ladder, (this.unanswered.get(ladder) ?? new Set<number>()).add(level));
     }
     return { queries: asks.map(queryOf), progress };

@@ -1,4 +1,5 @@
 import { allocationAt } from './allocation';
+import { lastSlope } from './envelope';
 import type { Ladder } from './ladder';
 import type { Outcome } from './limits';
 import type { Measurements } from './measurements';
@@ -71,11 +72,11 @@ function worstSpend(
   let lowest = Infinity;
   ladders.forEach(({ survey, rank }, index) => {
     const spend = planned[index].cost - amount;
-    const segment = survey.measured.segments.findLast(({ fromCost }) => fromCost <= spend);
-    if (!segment || segment.slope > lowest) return;
-    if (worst !== undefined && segment.slope === lowest && rank < ladders[worst].rank) return;
+    const slope = lastSlope(survey.measured, spend);
+    if (slope === undefined || slope > lowest) return;
+    if (worst !== undefined && slope === lowest && rank < ladders[worst].rank) return;
     worst = index;
-    lowest = segment.slope;
+    lowest = slope;
   });
   return worst;
 }

@@ -23,8 +23,8 @@ export interface Survey extends Assumptions {
   readonly isProvable: boolean;
 }
 
-export function surveyOf(points: readonly Measurement[], platform: Platform, rank: number): Survey {
-  const measured = envelopeOf(upperHull(points), platform, rank);
+export function surveyOf(points: readonly Measurement[], platform: Platform): Survey {
+  const measured = envelopeOf(upperHull(points), platform);
   const flaws = findFlaws(points, measured.hull);
   const isComplete = points.length > platform.levels;
   const isConcave = platform.shape !== 'monotone' && !flaws.dent && !flaws.fall;
@@ -44,9 +44,7 @@ export function surveyOf(points: readonly Measurement[], platform: Platform, ran
     noise,
     measured,
     runs,
-    optimistic: isUnlimited
-      ? undefined
-      : envelopeOf(upperHull(merge(points, runs)), platform, rank),
+    optimistic: isUnlimited ? undefined : envelopeOf(upperHull(merge(points, runs)), platform),
     forgiven: NOISE_ALLOWANCE * noise,
     isProvable: isComplete || !flaws.fall,
   };

@@ -26,7 +26,7 @@ export function wholeLevelPlan(
   if (allowed.some((levels) => levels.length === 0)) return undefined;
   const hulls = allowed.map(upperHull);
   const plan = makePlan(
-    hulls.map((hull, rank) => envelopeOf(hull, {}, rank)),
+    hulls.map((hull) => envelopeOf(hull)),
     limits,
   );
   if (!plan) return undefined;
@@ -60,7 +60,7 @@ function allowedLevels({ points, platform }: Ladder): Measurement[] {
 function cutBack(choice: Choice, kept: number, hulls: readonly Choice[], limits: Limits): Choice {
   const left = hulls.with(kept, [choice[kept]]);
   const plan = makePlan(
-    left.map((hull, rank) => envelopeOf(hull, {}, rank)),
+    left.map((hull) => envelopeOf(hull)),
     limits,
   );
   return plan ? left.map((hull, rank) => hull[cornerAt(hull, plan.spends[rank])]) : choice;

@@ -8,7 +8,6 @@ import { isSame } from '../step';
 import { clamp } from './readings';
 import { Model } from './model';
 import { modelledRound } from './round';
-import type { Models } from './round';
 
 /** Where the first query lies on a ladder without a prediction. */
 const FIRST_SHARE = 0.6;
@@ -35,7 +34,7 @@ export function* guided(measurements: Measurements): Search {
  */
 export function* followModels(measurements: Measurements): Search {
   const { ladders } = measurements;
-  let models: Models = [];
+  let models: (Model | undefined)[] = [];
   const modelOf = ({ rank, survey, platform }: Ladder): Model | undefined => {
     if (models.at(rank)?.survey === survey) return models[rank];
     return survey.isConcave ? new Model(survey, platform) : undefined;
@@ -48,6 +47,8 @@ export function* followModels(measurements: Measurements): Search {
       asks = yield* modelledRound(measurements, models);
     }
     if (asks.length === 0) return;
+    // The answers will outdate these, and may take days.
+    for (const { ladder } of asks) models[ladder.rank] = undefined;
     yield asks;
   }
 }

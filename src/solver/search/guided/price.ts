@@ -1,4 +1,5 @@
 /** A price is a marginal cost, up to which every step is bought. */
+import { fromCostOf, lastSlope, slopeBetween, toCostOf } from '../../envelope';
 import type { Envelope } from '../../envelope';
 import { DOUBLE_ROUNDING, mayReach } from '../../limits';
 import type { Limits, Outcome } from '../../limits';
@@ -83,17 +84,22 @@ const NOTHING: Purchase = { steps: 0, cost: 0, value: 0 };
 /** The demand of a platform that offers exactly what an envelope shows. */
 export function demandOf(envelope: Envelope): Demand {
   return {
-    highestPrice: 1 / (envelope.segments.at(-1)?.slope ?? Infinity),
+    highestPrice: 1 / (lastSlope(envelope, Infinity) ?? Infinity),
     purchaseAt: (price) => purchaseFrom(envelope, price),
   };
 }
 
 /** Leaves out a segment that only ties with the price. */
-export function purchaseFrom({ floor = NOTHING, segments }: Envelope, price: number): Purchase {
+export function purchaseFrom(envelope: Envelope, price: number): Purchase {
+  const { hull, floor = NOTHING } = envelope;
   let { cost, value } = floor;
   let steps = 0;
-  for (const { fromCost, toCost, slope } of segments) {
-    if (slope * price <= 1 + DOUBLE_ROUNDING) break;
+  for (let corner = 0; corner + 1 < hull.length; corner++) {
+    const fromCost = fromCostOf(envelope, corner);
+    const toCost = toCostOf(envelope, corner);
+    if (fromCost >= toCost) continue;
+    const slope = slopeBetween(hull[corner], hull[corner + 1]);
+    if (!(slope * price > 1 + DOUBLE_ROUNDING)) break;
     steps++;
     cost = toCost;
     value += (toCost - fromCost) * slope;
