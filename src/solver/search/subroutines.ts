@@ -83,7 +83,7 @@ function stepsAbove(ladders: readonly Ladder[], levels: readonly number[]): Sear
   );
 }
 
-export function isFeasible({ ladders, limits }: Measurements, levels: readonly number[]): boolean {
+function isFeasible({ ladders, limits }: Measurements, levels: readonly number[]): boolean {
   const { cost, value } = totalAt(ladders, levels);
   return cost <= limits.budget && meetsTarget(limits, cost, value);
 }

@@ -13,7 +13,7 @@ export interface MetaOptions extends ReplyOptions {
 const CURVE = 'daily_outcomes_curve';
 const METRICS = ['actions', 'reach', 'impressions'];
 
-export const SPEND_UNITS = new Map([
+const SPEND_UNITS = new Map([
   ['whole', 1],
   ['cents', 100],
 ]);

@@ -2,7 +2,7 @@ import { cornerAt } from '../../envelope';
 import type { Ladder } from '../../ladder';
 import { DOUBLE_ROUNDING } from '../../limits';
 import type { Run } from '../../runs';
-import { purchaseFrom } from './price';
+import { purchaseFrom } from './demand';
 
 /** What keeps a platform from being settled at a price. */
 export interface Doubt {

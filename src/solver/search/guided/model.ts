@@ -3,7 +3,7 @@ import type { Measurement, Platform } from '../../problem';
 import type { Survey } from '../../survey';
 import { clamp, lastAtMost, Readings } from './readings';
 import { marginalCurve } from './marginal-curve';
-import type { Demand, Purchase } from './price';
+import type { Demand, Purchase } from './demand';
 
 /** A trend over fewer levels than this is mostly chance. */
 const TREND_LEVELS = 8;
@@ -17,7 +17,7 @@ export class Model implements Demand {
   private readonly values: Readings;
   /** The square root of marginal cost. */
   private readonly roots: Readings;
-  /** The marginal cost at each measured level; NaN until first needed. */
+  /** The marginal cost at each measured level; empty until first needed. */
   private readonly prices: number[];
   private readonly top: Measurement;
   /** The measurement from which the trend at the top is judged. */
@@ -31,17 +31,16 @@ export class Model implements Demand {
     private readonly platform: Platform,
   ) {
     const { points, useMarginals } = survey;
-    const levels = points.map(({ level }) => level);
-    this.costs = new Readings(
-      levels,
-      points.map(({ cost }) => cost),
-    );
-    this.values = new Readings(
-      levels,
-      points.map(({ value }) => value),
-    );
+    const levels = new Array<number>(points.length);
+    const costs = new Array<number>(points.length);
+    const values = new Array<number>(points.length);
+    for (let index = 0; index < points.length; index++) {
+      ({ level: levels[index], cost: costs[index], value: values[index] } = points[index]);
+    }
+    this.costs = new Readings(levels, costs);
+    this.values = new Readings(levels, values);
     this.roots = marginalCurve(points, useMarginals, platform.levels);
-    this.prices = new Array<number>(points.length).fill(NaN);
+    this.prices = new Array<number>(points.length);
     this.top = points[points.length - 1];
     this.nearTop = points[lastAtMost(levels, this.top.level - TREND_LEVELS)];
     this.lowest = platform.minSpend ? this.levelCosting(platform.minSpend) : 0;

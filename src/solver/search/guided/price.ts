@@ -1,108 +1,103 @@
-/** A price is a marginal cost, up to which every step is bought. */
-import { fromCostOf, lastSlope, slopeBetween, toCostOf } from '../../envelope';
-import type { Envelope } from '../../envelope';
-import { DOUBLE_ROUNDING, mayReach } from '../../limits';
+import { mayReach } from '../../limits';
 import type { Limits, Outcome } from '../../limits';
 import { PAUSE } from '../search';
 import type { Search } from '../search';
-import { clamp } from './readings';
+import { Bracket } from './bracket';
+import type { Demand } from './demand';
 
-/** What a platform buys at a price. */
-export interface Purchase extends Outcome {
-  /** Does not fall as the price rises, and changes whenever the outcome does. */
-  readonly steps: number;
-}
-
-/** How a platform is expected to respond to a price. */
-export interface Demand {
-  /** At or above this price it buys every step that is worth anything. */
-  readonly highestPrice: number;
-  purchaseAt(price: number): Purchase;
-}
-
-/** The price at which a constraint binds lies between these. */
-export interface Bracket {
-  readonly low: number;
-  readonly high: number;
-}
-
-/** The search for a price starts this far below the highest. */
-const PRICE_RANGE = 1e30;
-/** Enough to tell apart the steps of the longest ladder over that range. */
-const MAX_HALVINGS = 50;
-const FIRST_STRIDE = 1.005;
+/** Enough to tell apart the steps of the longest ladder, however badly the bracket guesses. */
+const MAX_TRIES = 120;
 const PURCHASES_PER_SLICE = 2_000;
 
 /**
- * Finds the price by galloping out from a guess, and then halving. Invariant: the purchases at `low` are within the limits and those
- * at `high` are not; `fixed` totals the platforms that buy the same at both.
+ * Brackets the price at which a constraint binds, to within one step. Invariant: the purchases at
+ * the bracket's low end are within the limits, and those at its high end are not.
  */
 export function* bindingPrice(
   demands: readonly Demand[],
   limits: Limits,
   guess: number,
 ): Search<Bracket> {
-  let high = 2 * demands.reduce((most, demand) => Math.max(most, demand.highestPrice), 0);
-  let low = high / PRICE_RANGE;
-  let moving = demands.map((demand) => ({ demand, fewest: -1, most: Infinity, now: NOTHING }));
-  const fixed = { cost: 0, value: 0 };
-  const isGuessed = low < guess && guess < high;
-  let price = isGuessed ? guess : high / 4;
-  let stride = isGuessed ? FIRST_STRIDE : 4;
+  const highest = demands.reduce((most, demand) => Math.max(most, demand.highestPrice), 0);
+  const bracket = new Bracket(2 * highest, guess);
+  const market = new Market(demands);
+  for (let tries = 0; tries < MAX_TRIES && !bracket.isClosed; tries++) {
+    const price = bracket.next;
+    for (let from = 0; market.buy(price, from); from += PURCHASES_PER_SLICE) yield PAUSE;
+    const total = market.total();
+    const isWithin = mayReach(limits, total.cost, total.value, 1 / price);
+    bracket.narrow(isWithin, overshootOf(total, limits));
+    if (market.narrow(isWithin) <= 1) break;
+  }
+  return bracket;
+}
 
-  for (let halving = 0, work = 0; halving < MAX_HALVINGS; halving++) {
-    let { cost, value } = fixed;
-    for (const state of moving) {
-      state.now = state.demand.purchaseAt(price);
-      cost += state.now.cost;
-      value += state.now.value;
-      if (++work % PURCHASES_PER_SLICE === 0) yield PAUSE;
+/** The logarithm of how far a total is past the nearer limit: near enough linear in that of the price. */
+function overshootOf({ cost, value }: Outcome, { budget, roas }: Limits): number {
+  return Math.log(Math.max(cost / budget, (cost * roas) / value));
+}
+
+/** A platform's latest purchase, and its steps at the two ends of the bracket. */
+class Buyer {
+  steps = NaN;
+  cost = NaN;
+  value = NaN;
+  fewest = -Infinity;
+  most = Infinity;
+
+  constructor(readonly demand: Demand) {}
+}
+
+/** All platforms' purchases. One that buys the same at both ends of the bracket is not asked again. */
+class Market {
+  private readonly undecided: Buyer[];
+  private decidedCost = 0;
+  private decidedValue = 0;
+
+  constructor(demands: readonly Demand[]) {
+    this.undecided = demands.map((demand) => new Buyer(demand));
+  }
+
+  /** Lets a slice of the undecided buy, and returns whether more are left. */
+  buy(price: number, from: number): boolean {
+    const to = Math.min(from + PURCHASES_PER_SLICE, this.undecided.length);
+    for (let index = from; index < to; index++) {
+      const buyer = this.undecided[index];
+      ({
+        steps: buyer.steps,
+        cost: buyer.cost,
+        value: buyer.value,
+      } = buyer.demand.purchaseAt(price));
     }
-    const isWithin = mayReach(limits, cost, value, 1 / price);
-    if (isWithin) low = price;
-    else high = price;
-
-    let undecidedSteps = 0;
-    moving = moving.filter((state) => {
-      if (isWithin) state.fewest = state.now.steps;
-      else state.most = state.now.steps;
-      undecidedSteps += Math.ceil(state.most - state.fewest);
-      if (state.most > state.fewest) return true;
-      fixed.cost += state.now.cost;
-      fixed.value += state.now.value;
-      return false;
-    });
-    if (undecidedSteps <= 1) break;
-    price = clamp(Math.sqrt(low) * Math.sqrt(high), price / stride, price * stride);
-    stride = Math.min((stride * stride) ** 2, PRICE_RANGE);
+    return to < this.undecided.length;
   }
-  return { low, high };
-}
 
-const NOTHING: Purchase = { steps: 0, cost: 0, value: 0 };
-
-/** The demand of a platform that offers exactly what an envelope shows. */
-export function demandOf(envelope: Envelope): Demand {
-  return {
-    highestPrice: 1 / (lastSlope(envelope, Infinity) ?? Infinity),
-    purchaseAt: (price) => purchaseFrom(envelope, price),
-  };
-}
-
-/** Leaves out a segment that only ties with the price. */
-export function purchaseFrom(envelope: Envelope, price: number): Purchase {
-  const { hull, floor = NOTHING } = envelope;
-  let { cost, value } = floor;
-  let steps = 0;
-  for (let corner = 0; corner + 1 < hull.length; corner++) {
-    const fromCost = fromCostOf(envelope, corner);
-    const toCost = toCostOf(envelope, corner);
-    if (fromCost >= toCost) continue;
-    const slope = slopeBetween(hull[corner], hull[corner + 1]);
-    if (!(slope * price > 1 + DOUBLE_ROUNDING)) break;
-    steps++;
-    cost = toCost;
-    value += (toCost - fromCost) * slope;
+  total(): Outcome {
+    let cost = this.decidedCost;
+    let value = this.decidedValue;
+    for (const buyer of this.undecided) {
+      cost += buyer.cost;
+      value += buyer.value;
+    }
+    return { cost, value };
   }
-  return { steps, cost, value };
+
+  /** Makes the latest purchases those of one end, and returns how many steps lie between the ends. */
+  narrow(isLow: boolean): number {
+    let kept = 0;
+    let steps = 0;
+    for (const buyer of this.undecided) {
+      if (isLow) buyer.fewest = buyer.steps;
+      else buyer.most = buyer.steps;
+      if (buyer.most > buyer.fewest) {
+        steps += Math.ceil(buyer.most - buyer.fewest);
+        this.undecided[kept++] = buyer;
+      } else {
+        this.decidedCost += buyer.cost;
+        this.decidedValue += buyer.value;
+      }
+    }
+    this.undecided.length = kept;
+    return steps;
+  }
 }

@@ -5,7 +5,7 @@ const WIDE = 8;
 
 /** Readings of an amount that does not fall as the level rises, and a smooth curve through them. */
 export class Readings {
-  /** Two for each interval, NaN until first needed. */
+  /** Two for each interval, empty until first needed. */
   private readonly bends: number[];
 
   /** The lists are in order of level. */
@@ -13,7 +13,7 @@ export class Readings {
     readonly levels: readonly number[],
     readonly amounts: readonly number[],
   ) {
-    this.bends = new Array<number>(2 * levels.length).fill(NaN);
+    this.bends = new Array<number>(2 * levels.length);
   }
 
   /** The level at which the amount is passed, within the range of the readings. */
