@@ -32,6 +32,10 @@ A figure is the mean over seeds 1 to ${SEEDS}, unless its method says otherwise.
 
 But for the adversary's, each problem has a budget and a target, and either may bind.`;
 
+export const TABLES_CREDIT = `The manual's tables are made from public data, and are not part of the project. Those named ipinyou
+are from iPinYou's 2013 auction logs (Liao et al.), by way of han-cai/rlb-dp. The Google Ads simulations are from
+Opteo/google-ads-api (MIT), and the Meridian curves from google/meridian (Apache-2.0).`;
+
 export function speedIntroduction(): string {
   const machine = `${availableParallelism()} cores (${cpus()[0]?.model.trim()}) and ${number(totalmem() / 2 ** 30)} GiB`;
   return `## Speed and memory

@@ -5,7 +5,7 @@ import { svgOf } from './chart';
 import { largeSession } from './daemon/large-session';
 import { finishedSessions, openSessions } from './daemon/memory';
 import { throughput } from './daemon/throughput';
-import { QUERIES_INTRODUCTION, speedIntroduction, TITLE } from './introductions';
+import { QUERIES_INTRODUCTION, speedIntroduction, TABLES_CREDIT, TITLE } from './introductions';
 import { algorithms, marginals, worstCase } from './searches/algorithms';
 import { cpu } from './searches/cpu';
 import { byPredictionError, predictionCases } from './searches/predictions';
@@ -19,7 +19,9 @@ type Part = string | (() => Section | Promise<Section>);
 function groupsOf(data: string | undefined): Record<string, Part[]> {
   return {
     searches: [QUERIES_INTRODUCTION, algorithms, marginals, worstCase],
-    tables: data ? [() => tables(data)] : ['No tables were given: name a folder as `DATA=`.'],
+    tables: data
+      ? [() => tables(data), TABLES_CREDIT]
+      : ['No tables were given: name a folder as `DATA=`.'],
     sizes: [byLevels, byPlatforms],
     gaps: [byGap, gapByLevels],
     predictions: [byPredictionError, predictionCases],
