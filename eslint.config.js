@@ -3,7 +3,16 @@ const { defineConfig } = require('eslint/config');
 const tseslint = require('typescript-eslint');
 
 module.exports = defineConfig(
-  { ignores: ['dist', 'build', 'src/protocol/equibid', 'src/protocol/google', '**/.venv'] },
+  {
+    ignores: [
+      'dist',
+      'build',
+      'src/protocol/equibid',
+      'src/protocol/google',
+      'clients/python',
+      '.venv',
+    ],
+  },
   js.configs.recommended,
   {
     files: ['**/*.js'],

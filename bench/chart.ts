@@ -40,7 +40,7 @@ function optionOf({ title, axis, ticks, lines, scale }: Chart): EChartsOption {
     animation: false,
     backgroundColor: '#fff',
     title: { text: title, left: 'center', top: 8, textStyle: { fontSize: 15 } },
-    legend: { bottom: 6, data: lines.map(({ name }) => name) },
+    legend: { bottom: 6, itemGap: 24, data: lines.map(({ name }) => name) },
     grid: PANELS.map(({ left }) => ({ left, width: '39%', top: 70, bottom: 85 })),
     xAxis: PANELS.map((_, gridIndex) => ({
       gridIndex,
