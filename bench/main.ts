@@ -2,12 +2,13 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { svgOf } from './chart';
+import { daemonCpu } from './daemon/cpu';
 import { largeSession } from './daemon/large-session';
 import { finishedSessions, openSessions } from './daemon/memory';
 import { throughput } from './daemon/throughput';
 import { QUERIES_INTRODUCTION, speedIntroduction, TABLES_CREDIT, TITLE } from './introductions';
 import { algorithms, marginals, worstCase } from './searches/algorithms';
-import { cpu } from './searches/cpu';
+import { solverCpu } from './searches/cpu';
 import { byPredictionError, predictionCases } from './searches/predictions';
 import { byGap, byLevels, byPlatforms, gapByLevels } from './searches/sizes';
 import { tables } from './searches/tables';
@@ -25,7 +26,7 @@ function groupsOf(data: string | undefined): Record<string, Part[]> {
     sizes: [byLevels, byPlatforms],
     gaps: [byGap, gapByLevels],
     predictions: [byPredictionError, predictionCases],
-    cpu: [speedIntroduction(), cpu],
+    cpu: [speedIntroduction(), daemonCpu, solverCpu],
     throughput: [throughput],
     large: [largeSession],
     open: [openSessions],

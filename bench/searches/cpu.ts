@@ -1,15 +1,13 @@
 import type { Algorithm } from '../../src/solver';
 import { remembering, smooth } from '../families';
+import { growthRow, GROWTH_HEADER, LEVELS, SIZES } from '../growth';
 import { generate } from '../instances';
 import { play, type Instance } from '../play';
 import { number, type Section } from '../section';
-import { median } from '../statistics';
 
-const SIZES = [100, 1000, 10_000];
-const LEVELS = 1_000_000;
 const PASSES = 5;
 
-export function cpu(): Section {
+export function solverCpu(): Section {
   const instances = SIZES.map((platforms) => {
     const instance = generate(smooth, platforms, LEVELS, 1);
     return { ...instance, curves: instance.curves.map(remembering) };
@@ -18,17 +16,15 @@ export function cpu(): Section {
     const [, ...passes] = Array.from({ length: PASSES + 1 }, () =>
       instances.map((instance) => cpuMs(instance, algorithm)),
     );
-    const times = SIZES.map((_, size) => median(passes.map((pass) => pass[size])));
-    const growth = (size: number): string =>
-      size > 0 ? `, ${number(times[size] / times[size - 1], 1)} times` : '';
-    return [algorithm, ...times.map((ms, size) => `${number(ms)}${growth(size)}`)];
+    return growthRow(algorithm, passes);
   });
   return {
-    title: 'CPU against the number of platforms',
+    title: "The solver's CPU against the number of platforms",
     method:
       `Milliseconds of CPU for the solver alone, on smooth ladders of ${number(LEVELS)} levels, and the growth from the size before. ` +
-      `The sizes take turns; medians of ${PASSES} passes after a warm-up.`,
-    table: [['platforms (m)', ...SIZES.map((size) => number(size))], ...rows],
+      `The sizes take turns; medians of ${PASSES} passes after a warm-up. ` +
+      'Growth beyond ten times is mostly garbage collection and cache misses.',
+    table: [GROWTH_HEADER, ...rows],
   };
 }
 
