@@ -22,9 +22,10 @@ export function slopeBetween(from: Point, to: Point): number {
 }
 
 /** The corners of the least concave curve above the points. Of equal points the first stands. */
-export function upperHull<P extends Point>(points: readonly P[]): P[] {
+export function upperHull<P extends Point>(points: readonly P[]): readonly P[] {
+  const ordered = inOrderOfCost(points);
   const hull: P[] = [];
-  for (const point of inOrderOfCost(points)) {
+  for (const point of ordered) {
     if (hull.length > 0 && point.cost === hull[hull.length - 1].cost) {
       if (point.value <= hull[hull.length - 1].value) continue;
       hull.pop();
@@ -36,7 +37,8 @@ export function upperHull<P extends Point>(points: readonly P[]): P[] {
     }
     hull.push(point);
   }
-  return hull;
+  // Hulls are kept, and a list that grew by `push` is mostly spare room.
+  return hull.length === ordered.length ? ordered : hull.slice();
 }
 
 function inOrderOfCost<P extends Point>(points: readonly P[]): readonly P[] {

@@ -56,7 +56,7 @@ export function openRuns(
       if (run) runs.push(run);
     }
   }
-  return runs;
+  return runs.slice(); // Without the spare room.
 }
 
 function runBetween(

@@ -87,18 +87,18 @@ export class Model implements Demand {
    * landscapes and the second stepped ones, so this takes their mean.
    */
   private outcomeWithin(level: number, price: number): Outcome {
-    const { points } = this.survey;
-    const index = lastAtMost(this.costs.levels, level);
-    const from = points[index];
-    if (from.level === level) return from;
-    const to = points[index + 1];
+    const { levels, amounts: costs } = this.costs;
+    const { amounts: values } = this.values;
+    const from = lastAtMost(levels, level);
+    if (levels[from] === level) return { cost: costs[from], value: values[from] };
+    const to = from + 1;
     const value = this.values.at(level);
-    this.prices[index] ||= this.priceAt(from.level);
-    this.prices[index + 1] ||= this.priceAt(to.level);
-    const fromBelow = from.cost + ((value - from.value) * (this.prices[index] + price)) / 2;
-    const fromAbove = to.cost - ((to.value - value) * (price + this.prices[index + 1])) / 2;
-    const share = (value - from.value) / (to.value - from.value) || 0;
-    const priced = clamp(fromBelow + share * (fromAbove - fromBelow), from.cost, to.cost);
+    this.prices[from] ||= this.priceAt(levels[from]);
+    this.prices[to] ||= this.priceAt(levels[to]);
+    const fromBelow = costs[from] + ((value - values[from]) * (this.prices[from] + price)) / 2;
+    const fromAbove = costs[to] - ((values[to] - value) * (price + this.prices[to])) / 2;
+    const share = (value - values[from]) / (values[to] - values[from]) || 0;
+    const priced = clamp(fromBelow + share * (fromAbove - fromBelow), costs[from], costs[to]);
     return { cost: (priced + this.costs.at(level)) / 2, value };
   }
 
