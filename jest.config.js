@@ -7,7 +7,7 @@ const shared = {
 };
 
 module.exports = {
-  testTimeout: 120_000,
+  testTimeout: 60_000,
   // jest's default leaves a core free, and so runs one file at a time on two cores.
   maxWorkers: '100%',
   projects: [

@@ -73,7 +73,7 @@ describe.each(['tarball', 'git URL', 'link'].map((way, index) => [way, installs[
       writeFileSync(join(project, `typed.${kind}ts`), TYPED);
       // A link brings no packages into the project, so Node's own types come from the clone.
       const roots = `node_modules/@types,../equibid/node_modules/@types`;
-      const tsc = `../equibid/node_modules/.bin/tsc --strict --skipDefaultLibCheck --module node16 --target es2023`;
+      const tsc = `../equibid/node_modules/.bin/tsc --strict --module node16 --target es2023`;
       await run(`${tsc} --types node --typeRoots ${roots} example.${kind}ts typed.${kind}ts`);
       expect(await run(`node example.${kind}js`)).toContain('STATUS_OPTIMAL');
       expect(await run(`node typed.${kind}js`)).toBe('function function function\n');
