@@ -1,6 +1,7 @@
 import { readPlatforms } from '../clients/typescript/landscapes';
 import type { Platform, Query, Reply } from '../clients/typescript';
-import { surveyOf } from '../src/solver/survey';
+import { Points } from '../src/solver/points';
+import { Survey } from '../src/solver/survey';
 import { tabulated, type Curve } from './families';
 import type { Instance } from './play';
 
@@ -27,5 +28,5 @@ async function curveOf({ id, levels, bids, connector }: Platform): Promise<Curve
 
 function isConcave({ levels, at }: Curve): boolean {
   const points = Array.from({ length: levels + 1 }, (_, level) => ({ level, ...at(level) }));
-  return surveyOf(points, { id: '', levels }).isConcave;
+  return new Survey(Points.of(points), { id: '', levels }).isConcave;
 }

@@ -1,4 +1,3 @@
-import { cornerAt, slopeBetween, valueAt } from './envelope';
 import type { Ladder } from './ladder';
 import { DOUBLE_ROUNDING } from './limits';
 import type { Measurement } from './problem';
@@ -34,17 +33,19 @@ export function wholeAllocation(ladder: Ladder, point: Measurement): Allocation 
 
 /** The closest two levels on the envelope; on a straight stretch these need not be its corners. */
 function levelsAround({ survey }: Ladder, spend: number): [Measurement, Measurement] {
+  const { points } = survey;
   const { hull } = survey.measured;
-  const corner = cornerAt(hull, spend);
-  let cheaper = hull[corner];
-  let dearer = hull.at(corner + 1) ?? cheaper;
-  for (const point of survey.points) {
-    if (point.cost <= cheaper.cost || point.cost >= dearer.cost) continue;
-    if (point.value < valueAt(hull, point.cost) * (1 - DOUBLE_ROUNDING)) continue;
-    if (point.cost <= spend) cheaper = point;
-    else dearer = point;
+  const corner = hull.cornerAt(spend);
+  let cheaper = points.indexAt(hull.level(corner));
+  let dearer = points.indexAt(hull.level(Math.min(corner + 1, hull.last)));
+  for (let index = 0; index <= points.last; index++) {
+    const cost = points.cost(index);
+    if (cost <= points.cost(cheaper) || cost >= points.cost(dearer)) continue;
+    if (points.value(index) < hull.valueAt(cost) * (1 - DOUBLE_ROUNDING)) continue;
+    if (cost <= spend) cheaper = index;
+    else dearer = index;
   }
-  return [cheaper, dearer];
+  return [points.at(cheaper), points.at(dearer)];
 }
 
 function shareOf(ladder: Ladder, { level }: Measurement, share: number): LevelShare {
@@ -53,7 +54,7 @@ function shareOf(ladder: Ladder, { level }: Measurement, share: number): LevelSh
 
 function returnAbove({ survey }: Ladder, spend: number): number | undefined {
   const { hull } = survey.measured;
-  const corner = cornerAt(hull, spend);
-  if (corner === hull.length - 1) return undefined;
-  return Math.min(Math.max(slopeBetween(hull[corner], hull[corner + 1]), 0), Number.MAX_VALUE);
+  const corner = hull.cornerAt(spend);
+  if (corner === hull.last) return undefined;
+  return Math.min(Math.max(hull.slope(corner), 0), Number.MAX_VALUE);
 }

@@ -1,4 +1,3 @@
-import type { Envelope } from './envelope';
 import type { Ladder } from './ladder';
 import { DOUBLE_ROUNDING } from './limits';
 import type { Limits } from './limits';
@@ -38,7 +37,7 @@ export function assess(ladders: readonly Ladder[], limits: Limits, gap: number):
     surveys.map((survey) => survey.measured),
     limits,
   );
-  const optimistic: (Envelope | undefined)[] = surveys.map((survey) => survey.optimistic);
+  const optimistic = surveys.map((survey) => survey.optimistic);
   const bound = optimistic.every((envelope) => envelope !== undefined)
     ? makePlan(optimistic, limits)
     : undefined;
@@ -90,9 +89,9 @@ function floorsOverBudget(
 
 function floorOutOfReach(ladders: readonly Ladder[]): Infeasibility | undefined {
   for (const { platform, survey } of ladders) {
-    if (survey.optimistic && !survey.optimistic.floor) {
+    if (survey.optimistic && !survey.optimistic.hasFloor) {
       const { hull } = survey.measured;
-      const shortfall = (platform.minSpend ?? 0) - hull[hull.length - 1].cost;
+      const shortfall = (platform.minSpend ?? 0) - hull.cost(hull.last);
       return { constraint: 'min-spend', shortfall, platformId: platform.id };
     }
   }

@@ -1,52 +1,64 @@
+import { Points } from './points';
 import type { Measurement, Platform } from './problem';
-import { surveyOf } from './survey';
-import type { Survey } from './survey';
+import { Survey } from './survey';
 
-const NO_BID: Measurement = { level: 0, cost: 0, value: 0, marginalCost: undefined };
+/** Room for as many measurements as a search usually takes. */
+const EXPECTED_POINTS = 9;
+/** A longer list is not moved up for each new measurement, but merged when it is next read. */
+const SHORT_LIST = 128;
 
 /** One platform's levels, and what is measured of them. Its size follows the measurements. */
 export class Ladder {
-  private readonly byLevel = new Map<number, Measurement>([[0, NO_BID]]);
-  private sorted: readonly Measurement[] = [NO_BID];
-  private unsorted: Measurement[] = [];
+  /** How many measurements there are, without level 0, and how many came with a marginal cost. */
+  count = 0;
+  marginalCount = 0;
+  private readonly sorted = new Points(EXPECTED_POINTS);
+  private unsorted: Map<number, Measurement> | undefined;
   private cachedSurvey: Survey | undefined;
 
   /** `rank` is the platform's place in the order of ids, which breaks ties. */
   constructor(
     readonly platform: Platform,
     readonly rank: number,
-  ) {}
+  ) {
+    this.sorted.push(0, 0, 0);
+  }
 
   has(level: number): boolean {
-    return this.byLevel.has(level);
+    const { sorted, unsorted } = this;
+    return sorted.level(sorted.indexAt(level)) === level || unsorted?.has(level) === true;
   }
 
   /** The measurement of a level that has one. */
   at(level: number): Measurement {
-    const measurement = this.byLevel.get(level);
+    const { sorted, unsorted } = this;
+    const index = sorted.indexAt(level);
+    const measurement = sorted.level(index) === level ? sorted.at(index) : unsorted?.get(level);
     if (!measurement) throw new Error(`level ${level} was read before it was measured`);
     return measurement;
   }
 
+  /** Takes the measurement of a level that has none. */
   add({ level, cost, value, marginalCost }: Measurement): void {
     // Adding 0 turns −0 into 0.
     const measurement = { level, cost: cost + 0, value: value + 0, marginalCost };
-    this.byLevel.set(level, measurement);
-    this.unsorted.push(measurement);
+    if (++this.count < SHORT_LIST) this.sorted.merge([measurement]);
+    else (this.unsorted ??= new Map()).set(level, measurement);
+    if (marginalCost !== undefined) this.marginalCount++;
     this.cachedSurvey = undefined;
   }
 
-  /** The measurements in order of level, from level 0. */
-  get points(): readonly Measurement[] {
-    if (this.unsorted.length > 0) {
-      this.sorted = this.unsorted.length > 2 ? this.sortAll() : this.insertEach();
-      this.unsorted = [];
+  /** The measurements, from level 0. */
+  get points(): Points {
+    if (this.unsorted) {
+      this.sorted.merge([...this.unsorted.values()].sort((a, b) => a.level - b.level));
+      this.unsorted = undefined;
     }
     return this.sorted;
   }
 
   get survey(): Survey {
-    return (this.cachedSurvey ??= surveyOf(this.points, this.platform));
+    return (this.cachedSurvey ??= new Survey(this.points, this.platform));
   }
 
   /** For a ladder that waits for an answer, which will outdate its survey. */
@@ -56,16 +68,5 @@ export class Ladder {
 
   bidAt(level: number): number | undefined {
     return level > 0 ? this.platform.bids?.at(level - 1) : undefined;
-  }
-
-  private sortAll(): Measurement[] {
-    return this.sorted.concat(this.unsorted).sort((a, b) => a.level - b.level);
-  }
-
-  private insertEach(): readonly Measurement[] {
-    return this.unsorted.reduce<readonly Measurement[]>((points, point) => {
-      const before = points.findLastIndex(({ level }) => level < point.level);
-      return points.toSpliced(before + 1, 0, point);
-    }, this.sorted);
   }
 }

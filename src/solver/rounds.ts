@@ -11,16 +11,16 @@ export class Rounds {
   progress: Progress = { queries: 0, rounds: 0 };
   /** The first progress, and each that differs from the one before in plan or bound. */
   readonly history: Progress[] = [];
-  private readonly unanswered = new Map<Ladder, Set<number>>();
+  private readonly unanswered = new Map<number, Ask>();
+
+  constructor(private readonly platforms: number) {}
 
   get isWaiting(): boolean {
     return this.unanswered.size > 0;
   }
 
   get pending(): Query[] {
-    return [...this.unanswered].flatMap(([ladder, levels]) =>
-      [...levels].map((level) => queryOf({ ladder, level })),
-    );
+    return [...this.unanswered.values()].map(queryOf);
   }
 
   open(asks: readonly Ask[], progress: Progress): Round {
@@ -31,20 +31,21 @@ export class Rounds {
     if (!last || last.value !== progress.value || last.upperBound !== progress.upperBound) {
       this.history.push(progress);
     }
-    for (const { ladder, level } of asks) {
-      if (ladder.has(level)) continue;
-      ladder.dropSurvey();
-      this.unanswered.set(ladder, (this.unanswered.get(ladder) ?? new Set<number>()).add(level));
+    for (const ask of asks) {
+      if (ask.ladder.has(ask.level)) continue;
+      ask.ladder.dropSurvey();
+      this.unanswered.set(this.keyOf(ask.ladder, ask.level), ask);
     }
     return { queries: asks.map(queryOf), progress };
   }
 
   /** Returns whether the level was asked. */
   noteAnswer(ladder: Ladder, level: number): boolean {
-    const levels = this.unanswered.get(ladder);
-    if (!levels?.delete(level)) return false;
-    if (levels.size === 0) this.unanswered.delete(ladder);
-    return true;
+    return this.unanswered.delete(this.keyOf(ladder, level));
+  }
+
+  private keyOf({ rank }: Ladder, level: number): number {
+    return level * this.platforms + rank;
   }
 }
 

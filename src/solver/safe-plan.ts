@@ -1,5 +1,4 @@
 import { allocationAt } from './allocation';
-import { lastSlope } from './envelope';
 import type { Ladder } from './ladder';
 import type { Outcome } from './limits';
 import type { Measurements } from './measurements';
@@ -72,7 +71,7 @@ function worstSpend(
   let lowest = Infinity;
   ladders.forEach(({ survey, rank }, index) => {
     const spend = planned[index].cost - amount;
-    const slope = lastSlope(survey.measured, spend);
+    const slope = survey.measured.lastSlope(spend);
     if (slope === undefined || slope > lowest) return;
     if (worst !== undefined && slope === lowest && rank < ladders[worst].rank) return;
     worst = index;

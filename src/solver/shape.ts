@@ -1,6 +1,6 @@
-import { cornerAt, valueAt } from './envelope';
+import type { Hull } from './hull';
 import { DOUBLE_ROUNDING } from './limits';
-import type { Measurement } from './problem';
+import { Points } from './points';
 
 /** What a platform's measurements say against the shapes that a proof can use. */
 export interface Flaws {
@@ -24,63 +24,79 @@ export function roundingOf(amount: number, largest: number): number {
   return amount * ROUNDING_OF_AMOUNT + largest * ROUNDING_OF_LARGEST;
 }
 
-/** `points` are in order of level, from level 0, and `hull` is their upper hull. */
-export function findFlaws(points: readonly Measurement[], hull: readonly Measurement[]): Flaws {
-  const top = points[points.length - 1];
-  const fall = findFall(points, top);
-  if (fall) return { fall, noise: 0 };
+const NO_FLAWS: Flaws = { noise: 0 };
 
+/** `points` start at level 0, and `hull` is their hull. */
+export function findFlaws(points: Points, hull: Hull): Flaws {
+  const fall = findFall(points);
+  if (fall) return { fall, noise: 0 };
+  const flaws = hull.last < points.last ? findDents(points, hull) : NO_FLAWS;
+  const badMarginal = findBadMarginal(points);
+  return badMarginal === undefined ? flaws : { ...flaws, badMarginal };
+}
+
+function findDents(points: Points, hull: Hull): Flaws {
+  const top = points.at(points.last);
   let noise = 0;
   let dent: number[] | undefined;
   let dentDepth = 0;
-  // Free value rises straight up from level 0, which is no dent.
-  for (const { level, cost, value } of points.length > hull.length ? points : []) {
-    const height = cost > 0 ? valueAt(hull, cost) : value;
+  for (let index = 0; index <= points.last; index++) {
+    const { level, cost, value } = points.at(index);
+    // Free value rises straight up from level 0, which is no dent.
+    const height = cost > 0 ? hull.valueAt(cost) : value;
     const depth = height - value;
     if (depth <= height * DOUBLE_ROUNDING) continue;
     // Rounding moves a point down, or to the right, which on a steep stretch looks much deeper.
     const ofValue = roundingOf(height, top.value);
     const leftmost = Math.max(cost - roundingOf(cost, top.cost), 0);
-    if (valueAt(hull, leftmost) - value <= ofValue) {
+    if (hull.valueAt(leftmost) - value <= ofValue) {
       noise = Math.max(noise, Math.min(depth, ofValue));
     } else if (depth > dentDepth) {
       dentDepth = depth;
       dent = levelsAround(hull, level, cost);
     }
   }
-  return { dent, badMarginal: findBadMarginal(points, top), noise };
+  return { dent, noise };
 }
 
-function findFall(points: readonly Measurement[], top: Measurement): number[] | undefined {
-  let dearest = points[0];
-  let richest = points[0];
-  for (const point of points) {
-    if (point.cost < dearest.cost - roundingOf(dearest.cost, top.cost)) {
-      return [dearest.level, point.level];
-    }
-    if (point.value < richest.value - roundingOf(richest.value, top.value)) {
-      return [richest.level, point.level];
-    }
-    if (point.cost >= dearest.cost) dearest = point;
-    if (point.value >= richest.value) richest = point;
+function findFall(points: Points): number[] | undefined {
+  let dearest = 0;
+  let richest = 0;
+  for (let index = 1; index <= points.last; index++) {
+    if (points.cost(index) >= points.cost(dearest)) dearest = index;
+    else if (falls(points, Points.COST, dearest, index))
+      return [points.level(dearest), points.level(index)];
+    if (points.value(index) >= points.value(richest)) richest = index;
+    else if (falls(points, Points.VALUE, richest, index))
+      return [points.level(richest), points.level(index)];
   }
   return undefined;
 }
 
-function levelsAround(hull: readonly Measurement[], level: number, cost: number): number[] {
-  const corner = cornerAt(hull, cost);
-  const from = hull[corner].cost < cost ? corner : corner - 1;
-  return [hull[from].level, level, hull[from + 1].level];
+/** Whether a column falls by more than rounding from one point to another. */
+function falls(points: Points, column: number, from: number, to: number): boolean {
+  const amount = points.cell(from, column);
+  return points.cell(to, column) < amount - roundingOf(amount, points.cell(points.last, column));
+}
+
+function levelsAround(hull: Hull, level: number, cost: number): number[] {
+  const corner = hull.cornerAt(cost);
+  const from = hull.cost(corner) < cost ? corner : corner - 1;
+  return [hull.level(from), level, hull.level(from + 1)];
 }
 
 /** On a concave curve, value beyond a level costs at least its marginal cost, and below it at most. */
-function findBadMarginal(points: readonly Measurement[], top: Measurement): number | undefined {
-  return points.find(({ cost, value, marginalCost }, index) => {
-    if (marginalCost === undefined) return false;
-    const contradicts = (other: Measurement | undefined): boolean =>
-      other !== undefined &&
-      marginalCost * (other.value - value) - (other.cost - cost) >
-        roundingOf(Math.max(cost, other.cost), top.cost);
-    return contradicts(points[index - 1]) || contradicts(points.at(index + 1));
-  })?.level;
+function findBadMarginal(points: Points): number | undefined {
+  for (let index = 1; index <= points.last; index++) {
+    const marginalCost = points.marginalCost(index);
+    if (marginalCost === undefined) continue;
+    for (let other = index - 1; other <= Math.min(index + 1, points.last); other += 2) {
+      const [cost, otherCost] = [points.cost(index), points.cost(other)];
+      const saving =
+        marginalCost * (points.value(other) - points.value(index)) - (otherCost - cost);
+      const rounding = roundingOf(Math.max(cost, otherCost), points.cost(points.last));
+      if (saving > rounding) return points.level(index);
+    }
+  }
+  return undefined;
 }

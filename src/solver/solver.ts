@@ -22,7 +22,7 @@ const GROWTH_BETWEEN_ASSESSMENTS = 1 / 32;
  */
 export class Solver {
   private readonly measurements: Measurements;
-  private readonly rounds = new Rounds();
+  private readonly rounds: Rounds;
   private readonly steps = this.run();
   private ending: 'exhausted' | 'query-limit' | undefined;
 
@@ -33,6 +33,7 @@ export class Solver {
   ) {
     validateProblem(problem, options);
     this.measurements = new Measurements(problem, options.gap ?? 0);
+    this.rounds = new Rounds(problem.platforms.length);
   }
 
   /** Whether the open round has unanswered queries. */
@@ -60,7 +61,7 @@ export class Solver {
   get landscapes(): Landscape[] {
     return this.measurements.laddersInProblemOrder.map(({ platform, points }) => ({
       platformId: platform.id,
-      measurements: points.slice(1),
+      measurements: points.toArray().slice(1),
     }));
   }
 

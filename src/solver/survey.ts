@@ -1,61 +1,90 @@
-import { envelopeOf, upperHull } from './envelope';
-import type { Envelope } from './envelope';
-import type { Measurement, Platform } from './problem';
-import { NOISE_ALLOWANCE, openRuns } from './runs';
-import type { Assumptions, Run } from './runs';
+import { Envelope } from './envelope';
+import { Hull } from './hull';
+import { Points } from './points';
+import type { Platform } from './problem';
+import { NOISE_ALLOWANCE, peakAbove } from './runs';
+import type { Assumptions, Peak, Run } from './runs';
 import { findFlaws } from './shape';
 import type { Flaws } from './shape';
 
-/** All that follows from one platform's measurements. */
-export interface Survey extends Assumptions {
-  /** In order of level, from level 0. */
-  readonly points: readonly Measurement[];
-  readonly flaws: Flaws;
+/** All that follows from one platform's measurements. It holds until the platform's next one. */
+export class Survey implements Assumptions {
   /** What the measured levels offer. */
-  readonly measured: Envelope<Measurement>;
-  /** The runs worth a query, in order of level. */
-  readonly runs: readonly Run[];
-  /** The most that all levels can offer. Absent while that has no limit. */
-  readonly optimistic: Envelope<Measurement | Run> | undefined;
-  /** The value that `optimistic` leaves out as rounding noise. */
-  readonly forgiven: number;
-  /** False if levels are unmeasured and the answers follow no shape, so nothing can be proved. */
-  readonly isProvable: boolean;
-}
+  readonly measured: Envelope;
+  readonly flaws: Flaws;
+  readonly isConcave: boolean;
+  readonly useMarginals: boolean;
+  readonly noise: number;
+  /**
+   * The most that all levels can offer; absent while that has no limit. A run's peak goes by half a
+   * level above the run's lower neighbour, which tells it from a measured corner.
+   */
+  readonly optimistic: Envelope | undefined;
 
-export function surveyOf(points: readonly Measurement[], platform: Platform): Survey {
-  const measured = envelopeOf(upperHull(points), platform);
-  const flaws = findFlaws(points, measured.hull);
-  const isComplete = points.length > platform.levels;
-  const isConcave = platform.shape !== 'monotone' && !flaws.dent && !flaws.fall;
-  const useMarginals = isConcave && flaws.badMarginal === undefined;
-  const noise = isConcave && !isComplete ? flaws.noise : 0;
-
-  let runs = openRuns(points, platform.levels, { isConcave, useMarginals, noise });
-  // More of such answers would prove nothing. Only an unmet minimum spend is still worth a query.
-  if (flaws.fall) runs = runs.filter((run) => !run.above && !measured.floor);
-
-  const isUnlimited = runs.at(-1)?.ray === Infinity;
-  return {
-    points,
-    flaws,
-    isConcave,
-    useMarginals,
-    noise,
-    measured,
-    runs,
-    optimistic: isUnlimited ? undefined : envelopeOf(upperHull(merge(points, runs)), platform),
-    forgiven: NOISE_ALLOWANCE * noise,
-    isProvable: isComplete || !flaws.fall,
-  };
-}
-
-function merge(points: readonly Measurement[], runs: readonly Run[]): (Measurement | Run)[] {
-  const merged: (Measurement | Run)[] = [];
-  let next = 0;
-  for (const point of points) {
-    merged.push(point);
-    if (next < runs.length && runs[next].below === point) merged.push(runs[next++]);
+  /** `points` start at level 0. */
+  constructor(
+    readonly points: Points,
+    private readonly platform: Platform,
+  ) {
+    this.measured = new Envelope(new Hull(points), platform);
+    this.flaws = findFlaws(points, this.measured.hull);
+    this.isConcave = platform.shape !== 'monotone' && !this.flaws.dent && !this.flaws.fall;
+    this.useMarginals = this.isConcave && this.flaws.badMarginal === undefined;
+    this.noise = this.isConcave && !this.isComplete ? this.flaws.noise : 0;
+    this.optimistic = this.optimisticEnvelope();
   }
-  return merged;
+
+  /** Whether every level is measured. */
+  get isComplete(): boolean {
+    return this.points.last === this.platform.levels;
+  }
+
+  /** False if levels are unmeasured and the answers follow no shape, so nothing can be proved. */
+  get isProvable(): boolean {
+    return this.isComplete || !this.flaws.fall;
+  }
+
+  /** The value that `optimistic` leaves out as rounding noise. */
+  get forgiven(): number {
+    return NOISE_ALLOWANCE * this.noise;
+  }
+
+  /** The runs worth a query, in order of level. */
+  findRuns(): Run[] {
+    const runs = Array.from({ length: this.points.last + 1 }, (_, index) => this.runAbove(index));
+    return runs.filter((run) => run !== undefined);
+  }
+
+  /** The run that follows the highest measured level up to `level`, if it is worth a query. */
+  runAt(level: number): Run | undefined {
+    return this.runAbove(this.points.indexAt(level));
+  }
+
+  private runAbove(index: number): Run | undefined {
+    const { points } = this;
+    const peak = this.peakAbove(index);
+    if (!peak) return undefined;
+    const above = index < points.last ? points.at(index + 1) : undefined;
+    return { peak, below: points.at(index), above };
+  }
+
+  private peakAbove(index: number): Peak | undefined {
+    // More of such answers would prove nothing. Only an unmet minimum spend is still worth a query.
+    if (this.flaws.fall && (index < this.points.last || this.measured.hasFloor)) return undefined;
+    return peakAbove(this.points, index, this.platform.levels, this);
+  }
+
+  private optimisticEnvelope(): Envelope | undefined {
+    const { points } = this;
+    const all = new Points(2 * (points.last + 1));
+    let peak: Peak | undefined;
+    for (let index = 0; index <= points.last; index++) {
+      all.push(points.level(index), points.cost(index), points.value(index));
+      peak = this.peakAbove(index);
+      if (peak) all.push(points.level(index) + 0.5, peak.cost, peak.value);
+    }
+    return peak?.ray === Infinity
+      ? undefined
+      : new Envelope(new Hull(all, peak?.ray), this.platform);
+  }
 }

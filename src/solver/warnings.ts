@@ -12,7 +12,7 @@ export function shapeWarnings({ platform, survey }: Ladder): Warning[] {
   const about = (code: Warning['code'], levels: readonly number[], text: string): Warning[] => [
     { code, platformId: platform.id, levels, message: `Platform ${quote(platform.id)} ${text}` },
   ];
-  const isComplete = survey.points.length > platform.levels;
+  const { isComplete } = survey;
   const harmless = 'Every level is measured, so the result does not depend on the shape.';
   if (fall) {
     const effect = isComplete ? harmless : 'Nothing can be proved of its unmeasured levels.';

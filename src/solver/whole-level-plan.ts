@@ -1,10 +1,13 @@
 import { wholeAllocation } from './allocation';
-import { cornerAt, envelopeOf, upperHull } from './envelope';
+import { Envelope } from './envelope';
+import { Hull } from './hull';
 import type { Ladder } from './ladder';
 import { meetsTarget } from './limits';
 import type { Limits } from './limits';
 import type { Measurements } from './measurements';
 import { makePlan } from './planner';
+import type { Plan } from './planner';
+import { Points } from './points';
 import type { Measurement } from './problem';
 import { keepsBudget, totalsOf } from './safe-plan';
 import type { WholeLevelPlan } from './solution';
@@ -23,20 +26,23 @@ export function wholeLevelPlan(
 ): WholeLevelPlan | undefined {
   const { ladders, limits, problem } = measurements;
   const allowed = ladders.map(allowedLevels);
-  if (allowed.some((levels) => levels.length === 0)) return undefined;
-  const hulls = allowed.map(upperHull);
-  const plan = makePlan(
-    hulls.map((hull) => envelopeOf(hull)),
-    limits,
+  if (allowed.some((levels) => levels.last < 0)) return undefined;
+  const envelopes = ladders.map(({ rank, points, survey }) =>
+    allowed[rank] === points ? survey.measured : new Envelope(new Hull(allowed[rank])),
   );
+  const plan = makePlan(envelopes, limits);
   if (!plan) return undefined;
 
-  const down = hulls.map((hull, rank) => hull[cornerAt(hull, plan.spends[rank])]);
+  const down = roundedDown(plan, envelopes, ladders);
   const choices = [topUp(down, allowed, limits), down];
   const split = down.findIndex(({ cost }, rank) => cost < plan.spends[rank]);
   if (split >= 0) {
-    const up = down.with(split, hulls[split][hulls[split].indexOf(down[split]) + 1]);
-    choices.push(topUp(cutBack(up, split, hulls, limits), allowed, limits));
+    // The split platform goes up a level, and the others are planned again around it.
+    const { hull } = envelopes[split];
+    const raised = ladders[split].at(hull.level(hull.cornerAt(plan.spends[split]) + 1));
+    const left = envelopes.with(split, new Envelope(new Hull(Points.of([raised]))));
+    const around = makePlan(left, limits);
+    if (around) choices.push(topUp(roundedDown(around, left, ladders), allowed, limits));
   }
 
   const listed = measurements.laddersInProblemOrder;
@@ -51,33 +57,39 @@ export function wholeLevelPlan(
   return undefined;
 }
 
-function allowedLevels({ points, platform }: Ladder): Measurement[] {
+/** Without spend bounds, these are the ladder's own points. */
+function allowedLevels({ points, platform }: Ladder): Points {
   const { minSpend = 0, maxSpend = Infinity } = platform;
-  return points.filter(({ cost }) => cost >= minSpend && cost <= maxSpend);
+  if (minSpend === 0 && maxSpend === Infinity) return points;
+  return Points.of(points.toArray().filter(({ cost }) => cost >= minSpend && cost <= maxSpend));
 }
 
-/** Keeps one platform's level, and plans the others again around it. */
-function cutBack(choice: Choice, kept: number, hulls: readonly Choice[], limits: Limits): Choice {
-  const left = hulls.with(kept, [choice[kept]]);
-  const plan = makePlan(
-    left.map((hull) => envelopeOf(hull)),
-    limits,
+function roundedDown(
+  { spends }: Plan,
+  envelopes: readonly Envelope[],
+  ladders: readonly Ladder[],
+): Choice {
+  return envelopes.map(({ hull }, rank) =>
+    ladders[rank].at(hull.level(hull.cornerAt(spends[rank]))),
   );
-  return plan ? left.map((hull, rank) => hull[cornerAt(hull, plan.spends[rank])]) : choice;
 }
 
 /** Raises each platform as far as the limits allow, starting with those that gain the most. */
-function topUp(start: Choice, allowed: readonly Choice[], limits: Limits): Choice {
+function topUp(start: Choice, allowed: readonly Points[], limits: Limits): Choice {
   const choice = [...start];
   let { cost, value } = totalsOf(choice);
   const bestRaise = (rank: number): Measurement => {
     const now = choice[rank];
-    return allowed[rank].reduce((best, point) => {
-      const newCost = cost - now.cost + point.cost;
-      const fits =
-        newCost <= limits.budget && meetsTarget(limits, newCost, value - now.value + point.value);
-      return fits && point.value > best.value ? point : best;
-    }, now);
+    const points = allowed[rank];
+    let best = now;
+    for (let index = points.last; index >= 0; index--) {
+      if (points.value(index) < best.value || points.value(index) === now.value) continue;
+      const newCost = cost - now.cost + points.cost(index);
+      const newValue = value - now.value + points.value(index);
+      if (newCost <= limits.budget && meetsTarget(limits, newCost, newValue))
+        best = points.at(index);
+    }
+    return best;
   };
   const gains = choice.map((now, rank) => ({ rank, gain: bestRaise(rank).value - now.value }));
   for (const { rank } of gains.filter(({ gain }) => gain > 0).sort((a, b) => b.gain - a.gain)) {

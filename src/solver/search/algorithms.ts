@@ -39,7 +39,7 @@ export function* searchFor(algorithm: Algorithm, measurements: Measurements): Se
 function* completeProof(measurements: Measurements): Search {
   yield* assessed(measurements);
   const isDented = (): boolean =>
-    measurements.ladders.some(({ survey }) => !survey.isConcave && survey.runs.length > 0);
+    measurements.ladders.some(({ survey }) => !survey.isConcave && survey.findRuns().length > 0);
   for (const batch of followModels(measurements)) {
     if (batch.length > 0 && isDented()) return;
     yield batch;

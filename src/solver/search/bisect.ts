@@ -92,11 +92,15 @@ export function* bisect(
 }
 
 /** A probe that costs no query: the middle one of the interval's steps that are measured already. */
-function knownStep(ladder: Ladder, { low, high }: Interval): number | undefined {
-  const known = ladder.points.filter(({ level, marginalCost }) => {
-    return level > low && level <= high && (marginalCost !== undefined || ladder.has(level - 1));
-  });
-  return known.at(known.length >> 1)?.level;
+function knownStep({ points }: Ladder, { low, high }: Interval): number | undefined {
+  const known: number[] = [];
+  for (let index = points.indexAt(low) + 1; index <= points.last; index++) {
+    const level = points.level(index);
+    if (level > high) break;
+    const hasBelow = points.level(index - 1) === level - 1;
+    if (hasBelow || points.marginalCost(index) !== undefined) known.push(level);
+  }
+  return known.at(known.length >> 1);
 }
 
 /** The middle of the interval; or, nearer a prediction, twice as far out as is ruled out so far. */

@@ -1,4 +1,3 @@
-import { cornerAt, slopeBetween } from '../envelope';
 import type { Ladder } from '../ladder';
 import type { Measurements } from '../measurements';
 import { assessed, measure, together } from './search';
@@ -35,7 +34,7 @@ function isKept(ladder: Ladder, level: number, spend: number, margin: number): b
   const { cost } = ladder.at(level);
   if (spend === cost) return true;
   const { hull } = ladder.survey.measured;
-  const corner = cornerAt(hull, Math.min(spend, cost));
-  const isTied = Math.abs(slopeBetween(hull[corner], hull[corner + 1]) - margin) <= margin * TIE;
+  const corner = hull.cornerAt(Math.min(spend, cost));
+  const isTied = Math.abs(hull.slope(corner) - margin) <= margin * TIE;
   return isTied || (spend > cost && spend === ladder.platform.maxSpend);
 }

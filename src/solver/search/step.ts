@@ -22,8 +22,7 @@ export function cheapest(steps: readonly Step[]): Step | undefined {
 
 /** One query where the connector reports marginal costs, else two; a flat step takes more. */
 export function* measureStep(ladder: Ladder, level: number): Search<Step> {
-  const { points } = ladder;
-  const isKnownToOmit = points.length > 1 && points.every((p) => p.marginalCost === undefined);
+  const isKnownToOmit = ladder.count > 0 && ladder.marginalCount === 0;
   yield* isKnownToOmit ? measure(ladder, level - 1, level) : measure(ladder, level);
   const marginalCost = ladder.at(level).marginalCost ?? (yield* chordCost(ladder, level));
   return { ladder, level, marginalCost };
@@ -47,7 +46,7 @@ function* nextMove(ladder: Ladder, level: number): Search<number> {
   const flat = ladder.at(level);
   let same = level;
   let moved = ladder.platform.levels + 1;
-  for (const point of ladder.points) {
+  for (const point of ladder.points.toArray()) {
     if (point.level <= level || point.level > moved) continue;
     if (isSame(flat, point)) same = point.level;
     else moved = point.level;

@@ -1,15 +1,19 @@
 import { DOUBLE_ROUNDING } from '../../limits';
-import { clamp } from './readings';
+import { clamp } from '../../clamp';
 
 /** The search for a price starts this far below the highest. */
 const PRICE_RANGE = 1e30;
-/** The least first move from a guess, in the logarithm of the price. */
-const FIRST_STRIDE = 0.001;
+/** The least move out from a guess, in the logarithm of the price. */
+const LEAST_STRIDE = 0.001;
+/** A move is at most this many times the one before. */
+const GALLOP = 4;
+/** A move goes this many times as far as seems needed, so as to come out on the other side. */
+const OVERSTEP = 1.1;
 /** No try lies nearer an end than this share of the bracket. */
 const LEAST_SHARE = 0.03;
 
 /**
- * Two prices between which a rising overshoot passes 0, and the next price to try. It gallops out
+ * Two prices between which a rising overshoot passes 0, and the next price to try. It moves out
  * from a guess until both ends are tried, and then goes by false position (the Illinois method).
  */
 export class Bracket {
@@ -18,7 +22,7 @@ export class Bracket {
   /** At `low` and `high`; NaN until that end is tried. */
   private under = NaN;
   private over = NaN;
-  private stride = FIRST_STRIDE;
+  private stride = 0;
   private wasLow: boolean | undefined;
 
   constructor(
@@ -40,6 +44,7 @@ export class Bracket {
     // An end that stays put counts for less each time, or the other would only creep towards it.
     const fading = isLow === this.wasLow ? 0.5 : 1;
     const size = Math.abs(overshoot) || Infinity;
+    const before = isLow ? this.under : this.over;
     this.wasLow = isLow;
     if (isLow) {
       this.low = price;
@@ -52,13 +57,20 @@ export class Bracket {
     }
     const width = Math.log(this.high / this.low);
     if (Number.isNaN(this.under + this.over)) {
-      const move = Math.min(Math.max(this.stride, Math.min(size, 1)), width);
-      this.next = price * Math.exp(isLow ? move : -move);
-      this.stride = 4 * move;
+      this.stride = Math.min(this.nextStride(before, size), width);
+      this.next = price * Math.exp(isLow ? this.stride : -this.stride);
     } else {
       const span = this.under + this.over;
       const share = span < Infinity ? this.under / span : 0.5;
       this.next = this.low * Math.exp(width * clamp(share, LEAST_SHARE, 1 - LEAST_SHARE));
     }
+  }
+
+  /** Goes by the last two overshoots, while they are on the same side. */
+  private nextStride(before: number, now: number): number {
+    if (this.stride === 0) return clamp(now, LEAST_STRIDE, 1);
+    const pointed =
+      now < before && before < Infinity ? (OVERSTEP * now) / (before - now) : Infinity;
+    return Math.max(this.stride * Math.min(pointed, GALLOP), LEAST_STRIDE);
   }
 }

@@ -1,8 +1,8 @@
-import { cornerAt } from '../../envelope';
 import type { Ladder } from '../../ladder';
 import { DOUBLE_ROUNDING } from '../../limits';
 import type { Run } from '../../runs';
-import { purchaseFrom } from './demand';
+import type { Survey } from '../../survey';
+import { edgeAt } from './demand';
 
 /** What keeps a platform from being settled at a price. */
 export interface Doubt {
@@ -18,32 +18,40 @@ export interface Doubt {
 /** A platform is settled at a price when no unmeasured level can beat its best measured one. */
 export function doubtAt(ladder: Ladder, price: number): Doubt | undefined {
   const { measured, optimistic } = ladder.survey;
-  const sure = purchaseFrom(measured, price);
-  const hoped = optimistic && purchaseFrom(optimistic, price);
-  const run = restingRun(ladder, hoped?.cost ?? Infinity);
+  const spend = optimistic?.costBefore(edgeAt(optimistic, price)) ?? Infinity;
+  const run = restingRun(ladder, spend);
   if (!run) return undefined;
-  if (!measured.floor) return { ladder, run, surplus: -Infinity, excess: Infinity };
-  const surplus = sure.value - sure.cost / price;
+  if (!measured.hasFloor) return { ladder, run, surplus: -Infinity, excess: Infinity };
+  const edge = edgeAt(measured, price);
+  const value = measured.valueBefore(edge);
+  const surplus = value - measured.costBefore(edge) / price;
   const excess =
-    hoped && hoped.cost < Infinity ? hoped.value - hoped.cost / price - surplus : Infinity;
-  return excess > sure.value * DOUBLE_ROUNDING ? { ladder, run, surplus, excess } : undefined;
+    optimistic && spend < Infinity
+      ? optimistic.hull.valueAt(spend) - spend / price - surplus
+      : Infinity;
+  return excess > value * DOUBLE_ROUNDING ? { ladder, run, surplus, excess } : undefined;
 }
 
-/** A run whose optimistic point is part of the mix that has this cost; the wider, if two are. */
+/** A run whose peak is part of the mix that has this cost; the wider, if two are. */
 export function restingRun({ survey }: Ladder, spend: number): Run | undefined {
-  if (!survey.optimistic) return survey.runs.at(-1);
+  if (!survey.optimistic) return survey.runAt(Infinity);
   const { hull } = survey.optimistic;
-  const corner = cornerAt(hull, spend);
-  const from = hull[corner];
-  const to = from.cost < spend ? hull.at(corner + 1) : undefined;
-  if (!to || !('below' in to)) return 'below' in from ? from : undefined;
-  return 'below' in from && to.above && rise(from) > rise(to) ? from : to;
+  const corner = hull.cornerAt(spend);
+  const isMixed = hull.cost(corner) < spend && corner < hull.last;
+  const from = runOf(survey, hull.level(corner));
+  const to = isMixed ? runOf(survey, hull.level(corner + 1)) : undefined;
+  return from && (!to || (to.above && rise(from) > rise(to))) ? from : to;
 }
 
-/** How far a run's optimistic point beats a surplus. */
-export function excessOf(run: Run, price: number, surplus: number): number {
-  if (run.ray === undefined) return run.value - run.cost / price - surplus;
-  return run.ray * price > 1 ? Infinity : 0;
+/** The run that a corner of the optimistic envelope stands for, unless the corner is measured. */
+function runOf(survey: Survey, level: number): Run | undefined {
+  return Number.isInteger(level) ? undefined : survey.runAt(level);
+}
+
+/** How far a run's peak beats a surplus. */
+export function excessOf({ peak }: Run, price: number, surplus: number): number {
+  if (peak.ray === undefined) return peak.value - peak.cost / price - surplus;
+  return peak.ray * price > 1 ? Infinity : 0;
 }
 
 function rise({ below, above }: Run): number {

@@ -5,7 +5,7 @@ import { bisect } from '../bisect';
 import { assessed, mapLadders } from '../search';
 import type { Ask, Search } from '../search';
 import { isSame } from '../step';
-import { clamp } from './readings';
+import { clamp } from '../../clamp';
 import { Model } from './model';
 import { modelledRound } from './round';
 
@@ -41,7 +41,7 @@ export function* followModels(measurements: Measurements): Search {
   };
 
   while (!(yield* assessed(measurements)).verdict) {
-    let asks = ladders.filter(({ points }) => points.length === 1).flatMap(opening);
+    let asks = ladders.filter(({ count }) => count === 0).flatMap(opening);
     if (asks.length === 0) {
       models = yield* mapLadders(ladders, modelOf);
       asks = yield* modelledRound(measurements, models);
@@ -63,9 +63,9 @@ function opening(ladder: Ladder): Ask[] {
 
 /** Whether `count` more queries would pass bisect's bound, on a problem that bisect can solve. */
 function isOverdrawn({ ladders, asked }: Measurements, count: number): boolean {
-  const bound = sumOf(ladders, ({ platform, points }) => {
-    const hasMarginals = points.every((p) => p.level === 0 || p.marginalCost !== undefined);
-    return Math.ceil(Math.log2(platform.levels + 1)) * (hasMarginals ? 1 : 2);
+  const bound = sumOf(ladders, (ladder) => {
+    const queriesPerStep = ladder.marginalCount === ladder.count ? 1 : 2;
+    return Math.ceil(Math.log2(ladder.platform.levels + 1)) * queriesPerStep;
   });
   return asked + count > bound && ladders.every(suitsBisect);
 }
@@ -73,6 +73,8 @@ function isOverdrawn({ ladders, asked }: Measurements, count: number): boolean {
 /** Flat steps are outside bisect's bound, and the models gallop over them in far fewer rounds. */
 function suitsBisect({ platform, survey, points }: Ladder): boolean {
   const isBounded = Boolean(platform.minSpend) || platform.maxSpend !== undefined;
-  const isRising = points.every((p, index) => index === 0 || !isSame(p, points[index - 1]));
+  const isRising = points
+    .toArray()
+    .every((p, index, all) => index === 0 || !isSame(p, all[index - 1]));
   return survey.isConcave && isRising && !isBounded;
 }

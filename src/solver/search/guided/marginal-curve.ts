@@ -1,5 +1,7 @@
-import type { Measurement } from '../../problem';
-import { clamp, Readings } from './readings';
+import type { Points } from '../../points';
+import { Rows } from '../../rows';
+import { clamp } from '../../clamp';
+import { bend, levelOf } from './interpolation';
 
 /**
  * How marginal cost grows with the level, until answers say otherwise. The power is 1 in a
@@ -9,6 +11,12 @@ const USUAL_POWER = 1.5;
 /** A power seen over this many levels counts as much as the usual one. */
 const CONVINCING_SPAN = 20;
 
+const LEVEL = 0;
+const ROOT = 1;
+/** The bends of the interval up to the next reading; 0 until first needed. */
+const LEAVING = 2;
+const ARRIVING = 3;
+
 /**
  * Readings of the square root of marginal cost against level; step k lies at k − ½. Marginal cost
  * grows linearly on some ladders and exponentially on others, and the root suits both.
@@ -16,76 +24,98 @@ const CONVINCING_SPAN = 20;
  * Each chord's slope is the mean marginal cost of its steps, weighted by their value. So it is read
  * at the chord's centre of value.
  */
-export function marginalCurve(
-  points: readonly Measurement[],
-  useMarginals: boolean,
-  top: number,
-): Readings {
-  const levels = [0];
-  const amounts = [0];
-  const read = (level: number, marginalCost: number): void => {
-    if (!(marginalCost > 0 && marginalCost < Infinity) || level <= levels[levels.length - 1])
-      return;
-    levels.push(level);
-    amounts.push(Math.max(Math.sqrt(marginalCost), amounts[amounts.length - 1]));
-  };
-  for (let index = 1; index < points.length; index++) {
-    const from = points[index - 1];
-    const to = points[index];
-    const width = to.level - from.level;
-    const reported = useMarginals ? to.marginalCost : undefined;
-    if (reported === undefined || width > 1) {
-      read(
-        from.level + centreOfValue(points, index - 1) * width,
-        (to.cost - from.cost) / (to.value - from.value),
-      );
+export class MarginalCurve extends Rows {
+  constructor(points: Points, useMarginals: boolean, top: number) {
+    super(points.last + 3);
+    this.append(0, 0, 0, 0);
+    for (let to = 1; to <= points.last; to++) {
+      const from = to - 1;
+      const width = points.level(to) - points.level(from);
+      const reported = useMarginals ? points.marginalCost(to) : undefined;
+      if (reported === undefined || width > 1) {
+        this.read(
+          points.level(from) + centreOfValue(points, from) * width,
+          (points.cost(to) - points.cost(from)) / (points.value(to) - points.value(from)),
+        );
+      }
+      if (reported !== undefined) this.read(points.level(to) - 0.5, reported);
     }
-    if (reported !== undefined) read(to.level - 0.5, reported);
+    if (this.last > 0) this.extendTo(top);
   }
-  if (levels.length === 1) return new Readings(levels, amounts);
 
-  // Above the readings it goes on as a power of the level.
-  const power = growthPower(levels, amounts);
-  const last = levels.length - 1;
-  for (let level = levels[last]; level < top;) {
-    level = Math.min(level * 4, top);
-    levels.push(level);
-    amounts.push(amounts[last] * (level / levels[last]) ** (power / 2));
+  get highestPrice(): number {
+    return this.root(this.last) ** 2;
   }
-  return new Readings(levels, amounts);
-}
 
-/** The power of the level that marginal cost grows with at the last reading. */
-function growthPower(levels: readonly number[], roots: readonly number[]): number {
-  const last = levels.length - 1;
-  if (last < 2) return USUAL_POWER;
-  let earlier = last - 1;
-  while (earlier > 1 && levels[earlier] > 0.9 * levels[last]) earlier--;
-  const seen =
-    (2 * Math.log(roots[last] / roots[earlier])) / Math.log(levels[last] / levels[earlier]);
-  const span = levels[last] - levels[earlier];
-  return clamp(USUAL_POWER + ((seen - USUAL_POWER) * span) / (span + CONVINCING_SPAN), 0.3, 4);
+  /** Below the first reading, marginal cost is taken to be in proportion to the level. */
+  levelAt(price: number): number {
+    const root = Math.sqrt(price);
+    const from = this.lastAtMost(ROOT, root);
+    if (from === this.last) return this.level(from);
+    if (from === 0) return this.level(1) * (root / this.root(1)) ** 2;
+    if (this.cell(from, LEAVING) === 0) {
+      this.cells[4 * from + LEAVING] = bend(this, ROOT, from, from - 1);
+      this.cells[4 * from + ARRIVING] = bend(this, ROOT, from, from + 1);
+    }
+    return levelOf(this, ROOT, from, root, this.cell(from, LEAVING), this.cell(from, ARRIVING));
+  }
+
+  /** Going by straight lines between the readings. */
+  priceAt(level: number): number {
+    const from = this.lastAtMost(LEVEL, level);
+    if (from === this.last) return this.highestPrice;
+    const t = (level - this.level(from)) / (this.level(from + 1) - this.level(from));
+    return (this.root(from) + t * (this.root(from + 1) - this.root(from))) ** 2;
+  }
+
+  private root(reading: number): number {
+    return this.cells[4 * reading + ROOT];
+  }
+
+  private read(level: number, marginalCost: number): void {
+    if (!(marginalCost > 0 && marginalCost < Infinity) || level <= this.level(this.last)) return;
+    this.append(level, Math.max(Math.sqrt(marginalCost), this.root(this.last)), 0, 0);
+  }
+
+  /** Above the readings it goes on as a power of the level. */
+  private extendTo(top: number): void {
+    const { last } = this;
+    const power = this.growthPower();
+    for (let level = this.level(last); level < top;) {
+      level = Math.min(level * 4, top);
+      this.append(level, this.root(last) * (level / this.level(last)) ** (power / 2), 0, 0);
+    }
+  }
+
+  /** The power of the level that marginal cost grows with at the last reading. */
+  private growthPower(): number {
+    const { last } = this;
+    if (last < 2) return USUAL_POWER;
+    let earlier = last - 1;
+    while (earlier > 1 && this.level(earlier) > 0.9 * this.level(last)) earlier--;
+    const rise = Math.log(this.root(last) / this.root(earlier));
+    const seen = (2 * rise) / Math.log(this.level(last) / this.level(earlier));
+    const span = this.level(last) - this.level(earlier);
+    return clamp(USUAL_POWER + ((seen - USUAL_POWER) * span) / (span + CONVINCING_SPAN), 0.3, 4);
+  }
 }
 
 /**
- * How far along the chord from `points[index]` to the next its centre of value lies, from 0 to 1.
+ * How far along the chord from a point to the next its centre of value lies, from 0 to 1.
  * Value per level is taken to change exponentially, at the rate that the stretches either side show.
  */
-function centreOfValue(points: readonly Measurement[], index: number): number {
-  const from = points[index];
-  const to = points[index + 1];
-  const width = to.level - from.level;
-  const density = (to.value - from.value) / width;
+function centreOfValue(points: Points, from: number): number {
+  const width = points.level(from + 1) - points.level(from);
+  const density = (points.value(from + 1) - points.value(from)) / width;
   if (width === 1 || density <= 0) return 0.5;
 
   let rate = 0;
   let weights = 0;
   for (let side = -1; side <= 1; side += 2) {
-    const edge = side < 0 ? from : to;
-    const at = side < 0 ? index - 1 : index + 2;
-    if (at < 0 || at >= points.length) continue;
-    const stretch = Math.abs(points[at].level - edge.level);
-    const stretchDensity = Math.abs(points[at].value - edge.value) / stretch;
+    const beside = from + side;
+    if (beside < 0 || beside >= points.last) continue;
+    const stretch = points.level(beside + 1) - points.level(beside);
+    const stretchDensity = Math.abs(points.value(beside + 1) - points.value(beside)) / stretch;
     if (stretchDensity === 0) continue;
     const distance = (stretch + width) / 2;
     // The density of a level or two is mostly chance.

@@ -3,7 +3,7 @@ import type { Measurement } from '../../problem';
 import type { Run } from '../../runs';
 import { excessOf } from './doubt';
 import type { Doubt } from './doubt';
-import { clamp } from './readings';
+import { clamp } from '../../clamp';
 
 /** An extrapolation is followed over at most this share of the levels that are left. */
 const MOST_EXTRAPOLATED = 0.8;
@@ -27,7 +27,7 @@ export function nextLevel(doubt: Doubt, aim: Aim, price: number): number {
   const top = ladder.platform.levels;
   const run = runAimedAt(doubt, aim, price) ?? doubt.run;
   const { below, above } = run;
-  if (run.ray === Infinity && below.level > 0 && below.cost === 0) return top;
+  if (run.peak.ray === Infinity && below.level > 0 && below.cost === 0) return top;
 
   const width = (above?.level ?? top + 1) - below.level;
   const isUpward = !above || startsLow(below, above, doubt, aim, price);
@@ -50,11 +50,11 @@ export function nextLevel(doubt: Doubt, aim: Aim, price: number): number {
 function runAimedAt({ ladder, surplus }: Doubt, aim: Aim, price: number): Run | undefined {
   const level = Math.round(aim.level);
   const margin = aim.spacing / 4;
-  const run = ladder.survey.runs.find(
-    ({ below, above }) =>
-      below.level + margin < level && level < (above?.level ?? Infinity) - margin,
-  );
-  return run && excessOf(run, price, surplus) > 0 ? run : undefined;
+  const run = ladder.survey.runAt(level);
+  if (!run) return undefined;
+  const isInside =
+    run.below.level + margin < level && level < (run.above?.level ?? Infinity) - margin;
+  return isInside && excessOf(run, price, surplus) > 0 ? run : undefined;
 }
 
 /** Whether the run's lower end is the one nearer the best level. */
@@ -73,13 +73,14 @@ function startsLow(
 
 /** How many levels up to `edge` are known to add no value. A plateau gives no slope, so it is galloped over. */
 function plateauBehind({ points }: Ladder, edge: Measurement, direction: 1 | -1): number {
-  let index = points.indexOf(edge);
-  while (points[index - direction]?.value === edge.value) index -= direction;
-  return Math.abs(points[index].level - edge.level);
+  const end = direction > 0 ? 0 : points.last;
+  let index = points.indexAt(edge.level);
+  while (index !== end && points.value(index - direction) === edge.value) index -= direction;
+  return Math.abs(points.level(index) - edge.level);
 }
 
 /** A model that has had more queries than a binary search needs is wrong: cut the run regardless. */
-function overdueStride({ points, platform }: Ladder, width: number): number {
-  const overdue = points.length - 1 - Math.log2(platform.levels) - 2;
+function overdueStride({ count, platform }: Ladder, width: number): number {
+  const overdue = count - Math.log2(platform.levels) - 2;
   return overdue > 0 ? (width / 2) ** Math.min(overdue / OVERDUE_QUERIES, 1) : 0;
 }

@@ -55,12 +55,10 @@ function* likelyPrice(
   models: Models,
 ): Search<number> {
   const planPrice = 1 / (assessment.plan?.margin ?? 0);
-  const boundPrice = 1 / (assessment.bound?.margin ?? 0);
-  if (models.every((model) => !model) && planPrice + boundPrice < Infinity) {
-    return Math.sqrt(planPrice) * Math.sqrt(boundPrice);
-  }
+  const mean = Math.sqrt(planPrice) * Math.sqrt(1 / (assessment.bound?.margin ?? 0));
+  if (mean < Infinity && models.every((model) => !model)) return mean;
   const demands = ladders.map(({ rank, survey }) => models[rank] ?? demandOf(survey.measured));
-  const { low, high } = yield* bindingPrice(demands, limits, planPrice);
+  const { low, high } = yield* bindingPrice(demands, limits, mean < Infinity ? mean : planPrice);
   // Near the end the plan's own margin is the price, exactly.
   return planPrice >= low && planPrice <= high ? planPrice : (low + high) / 2 || 1;
 }

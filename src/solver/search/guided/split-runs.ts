@@ -1,7 +1,7 @@
 import type { Run } from '../../runs';
 import { excessOf } from './doubt';
 import type { Doubt } from './doubt';
-import { clamp } from './readings';
+import { clamp } from '../../clamp';
 
 /** Runs with this share of the platform's excess are split in the same round. */
 const HOPEFUL = 0.5;
@@ -16,8 +16,9 @@ export function splitRuns(doubt: Doubt, price: number): number[] {
     run.below.cost < maxSpend &&
     (run.above?.cost ?? Infinity) > minSpend &&
     excessOf(run, price, surplus) >= excess * HOPEFUL;
-  return ladder.survey.runs
-    .filter((run) => run === resting || isHopeful(run))
+  return ladder.survey
+    .findRuns()
+    .filter((run) => run.below.level === resting.below.level || isHopeful(run))
     .map((run) => splitLevel(run, price, surplus) ?? levels);
 }
 

@@ -24,7 +24,7 @@ export interface Forecast {
 export function forecastOf(model: Model, price: number): Forecast {
   const [low, high] = [price / PRICE_STEP, price * PRICE_STEP];
   const [from, level, to] = [model.levelAt(low), model.levelAt(price), model.levelAt(high)];
-  const cost = model.outcomeAt(to, high).cost - model.outcomeAt(from, low).cost;
+  const cost = price * (model.roughValue(to) - model.roughValue(from));
   const span = Math.log(high / low);
   return {
     level,

@@ -1,0 +1,4 @@
+export function clamp(amount: number, least: number, most: number): number {
+  const capped = amount > most ? most : amount;
+  return capped < least ? least : capped;
+}

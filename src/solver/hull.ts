@@ -1,0 +1,72 @@
+import type { Points } from './points';
+import { Rows } from './rows';
+
+const COST = 1;
+const VALUE = 2;
+/** Of the edge that arrives at the corner. */
+const SLOPE = 3;
+
+/**
+ * The least concave curve above some points. Its corners are numbered from the cheapest, and edge k
+ * goes from corner k to the next. Invariant: no edge is steeper than the one before.
+ */
+export class Hull extends Rows {
+  /** Of equal points, the first stands. One at infinite cost ends a ray whose slope is `ray`. */
+  constructor(points: Points, ray = 0) {
+    super(points.last + 1);
+    const order = orderOfCost(points);
+    for (let place = 0; place <= points.last; place++) {
+      const index = order ? order[place] : place;
+      const cost = points.cost(index);
+      const value = points.value(index);
+      if (this.last >= 0 && cost === this.cost(this.last)) {
+        if (value <= this.value(this.last)) continue;
+        this.last--;
+      }
+      let slope = Infinity;
+      for (; this.last >= 0; this.last--) {
+        const { last } = this;
+        slope = cost < Infinity ? (value - this.value(last)) / (cost - this.cost(last)) : ray;
+        if (last === 0 || this.slope(last - 1) >= slope) break;
+      }
+      this.append(points.level(index), cost, value, slope);
+    }
+  }
+
+  cost(corner: number): number {
+    return this.cells[4 * corner + COST];
+  }
+
+  value(corner: number): number {
+    return this.cells[4 * corner + VALUE];
+  }
+
+  /** Value per unit of cost. */
+  slope(edge: number): number {
+    return this.cells[4 * (edge + 1) + SLOPE];
+  }
+
+  /** The dearest corner that costs no more than `cost`, or else the first. */
+  cornerAt(cost: number): number {
+    return this.lastAtMost(COST, cost);
+  }
+
+  /** The height at a cost that the hull spans. */
+  valueAt(cost: number): number {
+    const from = this.cornerAt(cost);
+    if (this.cost(from) === cost) return this.value(from);
+    const along = cost - this.cost(from);
+    const width = this.cost(from + 1) - this.cost(from);
+    if (width === Infinity) return this.value(from) + this.slope(from) * along;
+    return this.value(from) + (this.value(from + 1) - this.value(from)) * (along / width);
+  }
+}
+
+/** The points' indexes, cheapest first; nothing if that is the order they are in. */
+function orderOfCost(points: Points): number[] | undefined {
+  let index = 0;
+  while (index < points.last && points.cost(index) <= points.cost(index + 1)) index++;
+  if (index === points.last) return undefined;
+  const indexes = Array.from({ length: points.last + 1 }, (_, index) => index);
+  return indexes.sort((a, b) => points.cost(a) - points.cost(b));
+}
