@@ -12,6 +12,7 @@ import { writeSession, writeSummary } from './replies';
 import { pageTokenAfter, readId, readPageSize, readPageToken } from './requests';
 import { statusOf, type CallStatus } from './status';
 import { StreamPeer, type SolveStream } from './stream-peer';
+import { encodeResponse } from './wire';
 
 export interface ServiceParts {
   readonly sessions: Sessions;
@@ -35,7 +36,11 @@ export class SolverService {
   constructor(private readonly parts: ServiceParts) {}
 
   addTo(server: Server): void {
-    const solve = { ...SolverServiceService.solve, requestDeserialize: (bytes: Buffer) => bytes };
+    const solve = {
+      ...SolverServiceService.solve,
+      requestDeserialize: (bytes: Buffer) => bytes,
+      responseSerialize: encodeResponse,
+    };
     server.addService(
       { ...SolverServiceService, solve },
       {

@@ -72,7 +72,9 @@ export class StreamPeer implements Peer {
   send(reply: Reply): void {
     if (this.stream.cancelled) return;
     this.onSend(reply);
-    this.stream.write(writeReply(reply), this.notify);
+    // Only a reply that queues behind another makes the stream congested, until it is flushed.
+    const isQueued = this.stream.writableLength > 0;
+    this.stream.write(writeReply(reply), isQueued ? this.notify : undefined);
   }
 
   interrupt(reason: Error): void {

@@ -4,6 +4,7 @@ import type { Journal } from './journal';
 import type { Peer } from './peer';
 import { SessionError } from './session-error';
 import { TimeSlice } from './time-slice';
+import { nextTurn } from './turn';
 
 /** How long answers wait for the rest of their round, so that a quick round takes one commit. */
 const LINGER_MS = 10;
@@ -50,6 +51,7 @@ export class Conversation {
   /** Returns when the search is done or the client stops it, with the failure it gave, if any. */
   private async converse(): Promise<Failure | undefined | 'silent'> {
     for (;;) {
+      await nextTurn();
       const stop = await this.readArrived();
       this.peer.throwIfInterrupted();
       // A client that does not read gets no more rounds, so they cannot pile up here.

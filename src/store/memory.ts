@@ -46,7 +46,9 @@ export class MemoryStore implements Store {
   append({ lease, state, entry, solution }: Append): Promise<boolean> {
     const row = this.byLease.get(lease);
     if (!row) return Promise.resolve(false);
-    Object.assign(row, { state, solution, updateTimeMs: Date.now() });
+    row.state = state;
+    row.solution = solution;
+    row.updateTimeMs = Date.now();
     if (entry !== undefined) row.entries.push(entry);
     return Promise.resolve(true);
   }
