@@ -1,9 +1,9 @@
 import type { Envelope } from './envelope';
 import { DOUBLE_ROUNDING, meetsTarget } from './limits';
 import type { Limits, Outcome } from './limits';
+import { Offers } from './offers';
 import { affordablePrefix } from './prefix';
 import type { Constraint } from './solution';
-import { sumOf } from './sum';
 
 export interface Plan extends Outcome {
   /** Each platform's cost, in the order of the envelopes. */
@@ -24,19 +24,23 @@ export interface Plan extends Outcome {
  */
 export function makePlan(envelopes: readonly Envelope[], limits: Limits): Plan | undefined {
   if (!envelopes.every(({ hasFloor }) => hasFloor)) return undefined;
-  const { edges, bought, next } = affordablePrefix(envelopes, limits);
-  const spends = envelopes.map((envelope, rank) => envelope.costBefore(edges[rank]));
-  const margin = next === undefined ? 0 : envelopes[next].hull.slope(edges[next]);
+  const offers = new Offers(envelopes);
+  const { rows, bought, next } = affordablePrefix(offers, limits);
+  const spends = rows.map((row) => offers.cost(row));
+  let { cost, value } = bought;
+  const margin = next === undefined ? 0 : offers.slope(rows[next]);
   const { amount, binding } = next === undefined ? NOTHING_LEFT : split(margin, bought, limits);
   if (next !== undefined) {
-    spends[next] = Math.min(spends[next] + amount, envelopes[next].costBefore(edges[next] + 1));
-    if (spends[next] === Infinity) {
+    const spend = Math.min(spends[next] + amount, offers.cost(rows[next] + 1));
+    if (spend === Infinity) {
+      spends[next] = spend;
       return { spends, cost: Infinity, value: Infinity, binding: 'none', margin, shortfall: 0 };
     }
+    cost += spend - spends[next];
+    value += envelopes[next].hull.valueAt(spend) - offers.value(rows[next]);
+    spends[next] = spend;
   }
 
-  const cost = sumOf(spends, (spend) => spend);
-  const value = sumOf(envelopes, ({ hull }, rank) => hull.valueAt(spends[rank]));
   const isMet = meetsTarget(limits, bought.cost, bought.value) || meetsTarget(limits, cost, value);
   return {
     spends,

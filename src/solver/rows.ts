@@ -25,6 +25,16 @@ export class Rows {
     return this.cells[4 * row + column];
   }
 
+  /** How many levels lie from a row to the next. */
+  width(row: number): number {
+    return this.cells[4 * row + 4] - this.cells[4 * row];
+  }
+
+  /** How much a column grows from a row to the next. */
+  rise(row: number, column: number): number {
+    return this.cells[4 * row + 4 + column] - this.cells[4 * row + column];
+  }
+
   /** In a column that does not fall, the last row with at most `limit`, or else the first row. */
   lastAtMost(column: number, limit: number): number {
     const { cells } = this;

@@ -1,7 +1,7 @@
 import type { Points } from '../../points';
 import { Rows } from '../../rows';
 import { clamp } from '../../clamp';
-import { bend, levelOf } from './interpolation';
+import { bend, ease } from './easing';
 
 /**
  * How marginal cost grows with the level, until answers say otherwise. The power is 1 in a
@@ -30,7 +30,7 @@ export class MarginalCurve extends Rows {
     this.append(0, 0, 0, 0);
     for (let to = 1; to <= points.last; to++) {
       const from = to - 1;
-      const width = points.level(to) - points.level(from);
+      const width = points.width(from);
       const reported = useMarginals ? points.marginalCost(to) : undefined;
       if (reported === undefined || width > 1) {
         this.read(
@@ -53,19 +53,29 @@ export class MarginalCurve extends Rows {
     const from = this.lastAtMost(ROOT, root);
     if (from === this.last) return this.level(from);
     if (from === 0) return this.level(1) * (root / this.root(1)) ** 2;
-    if (this.cell(from, LEAVING) === 0) {
-      this.cells[4 * from + LEAVING] = bend(this, ROOT, from, from - 1);
-      this.cells[4 * from + ARRIVING] = bend(this, ROOT, from, from + 1);
-    }
-    return levelOf(this, ROOT, from, root, this.cell(from, LEAVING), this.cell(from, ARRIVING));
+    const { cells } = this;
+    const leaving = (cells[4 * from + LEAVING] ||= this.bendOf(from, from - 1));
+    const arriving = (cells[4 * from + ARRIVING] ||= this.bendOf(from, from + 1));
+    const t = (root - this.root(from)) / this.rise(from, ROOT);
+    return this.level(from) + ease(t, 1 / leaving, 1 / arriving) * this.width(from);
   }
 
   /** Going by straight lines between the readings. */
   priceAt(level: number): number {
     const from = this.lastAtMost(LEVEL, level);
     if (from === this.last) return this.highestPrice;
-    const t = (level - this.level(from)) / (this.level(from + 1) - this.level(from));
-    return (this.root(from) + t * (this.root(from + 1) - this.root(from))) ** 2;
+    const t = (level - this.level(from)) / this.width(from);
+    return (this.root(from) + t * this.rise(from, ROOT)) ** 2;
+  }
+
+  private bendOf(interval: number, beyond: number): number {
+    if (beyond >= this.last) return 1;
+    return bend(
+      this.width(interval),
+      this.rise(interval, ROOT),
+      this.width(beyond),
+      this.rise(beyond, ROOT),
+    );
   }
 
   private root(reading: number): number {
@@ -105,7 +115,7 @@ export class MarginalCurve extends Rows {
  * Value per level is taken to change exponentially, at the rate that the stretches either side show.
  */
 function centreOfValue(points: Points, from: number): number {
-  const width = points.level(from + 1) - points.level(from);
+  const width = points.width(from);
   const density = (points.value(from + 1) - points.value(from)) / width;
   if (width === 1 || density <= 0) return 0.5;
 
@@ -114,7 +124,7 @@ function centreOfValue(points: Points, from: number): number {
   for (let side = -1; side <= 1; side += 2) {
     const beside = from + side;
     if (beside < 0 || beside >= points.last) continue;
-    const stretch = points.level(beside + 1) - points.level(beside);
+    const stretch = points.width(beside);
     const stretchDensity = Math.abs(points.value(beside + 1) - points.value(beside)) / stretch;
     if (stretchDensity === 0) continue;
     const distance = (stretch + width) / 2;

@@ -124,9 +124,7 @@ export class Model implements Demand {
   private levelCosting(spend: number): number {
     const { points, platform } = this;
     const top = points.at(points.last);
-    if (spend < top.cost) {
-      return levelOf(points, Points.COST, points.lastAtMost(Points.COST, spend), spend);
-    }
+    if (spend < top.cost) return levelOf(points, Points.COST, spend);
     if (top.cost === 0) return platform.levels;
     const near = points.at(this.nearTop());
     const seen = Math.log(top.cost / near.cost) / Math.log(top.level / near.level);

@@ -1,0 +1,23 @@
+/** The shape of a smooth curve within one interval of rising readings. */
+import { clamp } from '../../clamp';
+
+/** No slope at the end of an interval is believed to differ from its mean by more than this factor. */
+const MAX_BEND = 30;
+
+/** The slope at one end of an interval over its mean slope, judged by the interval beyond that end. */
+export function bend(width: number, rise: number, beyondWidth: number, beyondRise: number): number {
+  if (beyondRise <= 0) return 1;
+  const ratio = (beyondRise * width) / (beyondWidth * rise);
+  // A long interval speaks of somewhere else, and one of a level or two is mostly chance.
+  const trust = Math.sqrt(width / (width + beyondWidth)) * (beyondWidth / (beyondWidth + 2));
+  return clamp(Math.exp(trust * Math.log(ratio)), 1 / MAX_BEND, MAX_BEND);
+}
+
+/**
+ * A rational quadratic from (0, 0) to (1, 1) with the given slopes at its ends. Unlike a cubic it
+ * cannot turn back, and unlike a straight line it does not make a search creep towards a jump.
+ */
+export function ease(t: number, leaving: number, arriving: number): number {
+  const both = t * (1 - t);
+  return (t * t + leaving * both) / (1 + (leaving + arriving - 2) * both);
+}
