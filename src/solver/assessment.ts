@@ -1,10 +1,11 @@
+import type { Envelope } from './envelope';
 import type { Ladder } from './ladder';
 import { DOUBLE_ROUNDING } from './limits';
 import type { Limits } from './limits';
 import { makePlan } from './planner';
 import type { Plan } from './planner';
 import type { Infeasibility, Status } from './solution';
-import { sumOf } from './sum';
+import { Sum } from './sum';
 
 /** Plan and bound count as met when they differ by this share: rounding, over many platforms. */
 export const PROOF_TOLERANCE = 1e-12;
@@ -25,22 +26,15 @@ export interface Assessment {
 }
 
 export function assess(ladders: readonly Ladder[], limits: Limits, gap: number): Assessment {
-  const surveys = ladders.map((ladder) => ladder.survey);
-  const isProvable = surveys.every((survey) => survey.isProvable);
-
-  const overBudget = floorsOverBudget(ladders, limits);
-  if (overBudget) return impossible(overBudget);
-  const outOfReach = floorOutOfReach(ladders);
+  const { measured, optimistic, isProvable, forgiven, floors } = gather(ladders);
+  if (floors - limits.budget > limits.budget * DOUBLE_ROUNDING) {
+    return impossible({ constraint: 'budget', shortfall: floors - limits.budget });
+  }
+  const outOfReach = floors > 0 ? floorOutOfReach(ladders) : undefined;
   if (outOfReach) return impossible(isProvable ? outOfReach : undefined);
 
-  const plan = makePlan(
-    surveys.map((survey) => survey.measured),
-    limits,
-  );
-  const optimistic = surveys.map((survey) => survey.optimistic);
-  const bound = optimistic.every((envelope) => envelope !== undefined)
-    ? makePlan(optimistic, limits)
-    : undefined;
+  const plan = makePlan(measured, limits);
+  const bound = optimistic.length === ladders.length ? makePlan(optimistic, limits) : undefined;
 
   if (plan && bound && bound.shortfall > 0) {
     // The target is out of reach. The search goes on until it knows by how much.
@@ -57,7 +51,6 @@ export function assess(ladders: readonly Ladder[], limits: Limits, gap: number):
   const isWithin = (share: number): boolean => value !== undefined && best <= value * (1 + share);
   const proved = isWithin(PROOF_TOLERANCE) ? 'optimal' : isWithin(gap) ? 'within-gap' : undefined;
   const hasBound = isProvable && best < Infinity && (bound?.shortfall === 0 || value !== undefined);
-  const forgiven = sumOf(surveys, (survey) => survey.forgiven);
   return {
     plan,
     bound,
@@ -65,6 +58,34 @@ export function assess(ladders: readonly Ladder[], limits: Limits, gap: number):
     upperBound: hasBound ? Math.max(best, value ?? 0) + forgiven : undefined,
     verdict: proved && !isProvable ? 'uncertified' : proved,
   };
+}
+
+/** What the surveys say together. */
+interface Gathered {
+  readonly measured: readonly Envelope[];
+  /** Of the platforms whose optimism has a limit. */
+  readonly optimistic: readonly Envelope[];
+  readonly isProvable: boolean;
+  readonly forgiven: number;
+  /** The total of the minimum spends. */
+  readonly floors: number;
+}
+
+/** In one pass, since each pass over a large problem's surveys misses the cache on all of them. */
+function gather(ladders: readonly Ladder[]): Gathered {
+  const measured: Envelope[] = [];
+  const optimistic: Envelope[] = [];
+  const floors = new Sum();
+  let isProvable = true;
+  let forgiven = 0;
+  for (const { survey, platform } of ladders) {
+    measured.push(survey.measured);
+    if (survey.optimistic) optimistic.push(survey.optimistic);
+    isProvable &&= survey.isProvable;
+    forgiven += survey.forgiven;
+    floors.add(platform.minSpend ?? 0);
+  }
+  return { measured, optimistic, isProvable, forgiven, floors: floors.total };
 }
 
 /** No plan exists; without an infeasibility, none was found and nothing is proved. */
@@ -77,14 +98,6 @@ function impossible(infeasibility: Infeasibility | undefined): Assessment {
     verdict: infeasibility ? 'infeasible' : 'uncertified',
     infeasibility,
   };
-}
-
-function floorsOverBudget(
-  ladders: readonly Ladder[],
-  { budget }: Limits,
-): Infeasibility | undefined {
-  const shortfall = sumOf(ladders, ({ platform }) => platform.minSpend ?? 0) - budget;
-  return shortfall > budget * DOUBLE_ROUNDING ? { constraint: 'budget', shortfall } : undefined;
 }
 
 function floorOutOfReach(ladders: readonly Ladder[]): Infeasibility | undefined {

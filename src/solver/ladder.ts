@@ -24,6 +24,11 @@ export class Ladder {
     this.sorted.push(0, 0, 0);
   }
 
+  /** ⌈log2(n + 1)⌉: how often the levels 0..n can be halved. */
+  get halvings(): number {
+    return 32 - Math.clz32(this.platform.levels);
+  }
+
   has(level: number): boolean {
     const { sorted, unsorted } = this;
     return sorted.level(sorted.indexAt(level)) === level || unsorted?.has(level) === true;

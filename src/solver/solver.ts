@@ -146,7 +146,8 @@ export class Solver {
         ({ value, upperBound } = assessment);
         nextAssessmentAt = measurements.count * (1 + GROWTH_BETWEEN_ASSESSMENTS);
       }
-      const allowed = asks.slice(0, Math.max(maxQueries - rounds.queries, 0));
+      const room = Math.max(maxQueries - rounds.queries, 0);
+      const allowed = asks.length > room ? asks.slice(0, room) : asks;
       if (allowed.length > 0) {
         const progress = { queries: rounds.queries, rounds: rounds.count, value, upperBound };
         yield rounds.open(allowed, progress);

@@ -3,7 +3,7 @@ import { Envelope } from './envelope';
 import { Hull } from './hull';
 import type { Ladder } from './ladder';
 import { meetsTarget } from './limits';
-import type { Limits } from './limits';
+import type { Limits, Outcome } from './limits';
 import type { Measurements } from './measurements';
 import { makePlan } from './planner';
 import type { Plan } from './planner';
@@ -77,26 +77,34 @@ function roundedDown(
 /** Raises each platform as far as the limits allow, starting with those that gain the most. */
 function topUp(start: Choice, allowed: readonly Points[], limits: Limits): Choice {
   const choice = [...start];
-  let { cost, value } = totalsOf(choice);
-  const bestRaise = (rank: number): Measurement => {
+  let total = totalsOf(choice);
+  const gains: { rank: number; gain: number }[] = [];
+  choice.forEach((now, rank) => {
+    const raised = bestRaise(now, allowed[rank], total, limits);
+    if (raised !== now) gains.push({ rank, gain: raised.value - now.value });
+  });
+  for (const { rank } of gains.sort((a, b) => b.gain - a.gain)) {
     const now = choice[rank];
-    const points = allowed[rank];
-    let best = now;
-    for (let index = points.last; index >= 0; index--) {
-      if (points.value(index) < best.value || points.value(index) === now.value) continue;
-      const newCost = cost - now.cost + points.cost(index);
-      const newValue = value - now.value + points.value(index);
-      if (newCost <= limits.budget && meetsTarget(limits, newCost, newValue))
-        best = points.at(index);
-    }
-    return best;
-  };
-  const gains = choice.map((now, rank) => ({ rank, gain: bestRaise(rank).value - now.value }));
-  for (const { rank } of gains.filter(({ gain }) => gain > 0).sort((a, b) => b.gain - a.gain)) {
-    const raised = bestRaise(rank);
-    cost += raised.cost - choice[rank].cost;
-    value += raised.value - choice[rank].value;
-    choice[rank] = raised;
+    const raised = (choice[rank] = bestRaise(now, allowed[rank], total, limits));
+    total = {
+      cost: total.cost + (raised.cost - now.cost),
+      value: total.value + (raised.value - now.value),
+    };
   }
   return choice;
+}
+
+/** The most valuable of a platform's points that can take the place of `now` in a total. */
+function bestRaise(now: Measurement, points: Points, total: Outcome, limits: Limits): Measurement {
+  let best = -1;
+  let most = now.value;
+  for (let index = 0; index <= points.last; index++) {
+    const value = points.value(index);
+    const cost = total.cost - now.cost + points.cost(index);
+    if (value <= most || cost > limits.budget) continue;
+    if (!meetsTarget(limits, cost, total.value - now.value + value)) continue;
+    best = index;
+    most = value;
+  }
+  return best < 0 ? now : points.at(best);
 }

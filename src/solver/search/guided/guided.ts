@@ -65,7 +65,7 @@ function opening(ladder: Ladder): Ask[] {
 function isOverdrawn({ ladders, asked }: Measurements, count: number): boolean {
   const bound = sumOf(ladders, (ladder) => {
     const queriesPerStep = ladder.marginalCount === ladder.count ? 1 : 2;
-    return Math.ceil(Math.log2(ladder.platform.levels + 1)) * queriesPerStep;
+    return ladder.halvings * queriesPerStep;
   });
   return asked + count > bound && ladders.every(suitsBisect);
 }
