@@ -1,7 +1,6 @@
 import { readPlatforms } from '../clients/typescript/landscapes';
 import type { Platform, Query, Reply } from '../clients/typescript';
-import { Points } from '../src/solver/points';
-import { Survey } from '../src/solver/survey';
+import { Ladder } from '../src/solver/ladder';
 import { tabulated, type Curve } from './families';
 import type { Instance } from './play';
 
@@ -27,6 +26,7 @@ async function curveOf({ id, levels, bids, connector }: Platform): Promise<Curve
 }
 
 function isConcave({ levels, at }: Curve): boolean {
-  const points = Array.from({ length: levels + 1 }, (_, level) => ({ level, ...at(level) }));
-  return new Survey(Points.of(points), { id: '', levels }).isConcave;
+  const ladder = new Ladder({ id: '', levels }, 0);
+  for (let level = 1; level <= levels; level++) ladder.add({ level, ...at(level) });
+  return ladder.survey.isConcave;
 }

@@ -12,8 +12,8 @@ const SLOPE = 3;
  */
 export class Hull extends Rows {
   /** Of equal points, the first stands. One at infinite cost ends a ray whose slope is `ray`. */
-  constructor(points: Points, ray = 0) {
-    super(points.last + 1);
+  fit(points: Points, ray = 0): void {
+    this.last = -1;
     const order = orderOfCost(points);
     for (let place = 0; place <= points.last; place++) {
       const index = order ? order[place] : place;

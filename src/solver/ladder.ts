@@ -1,9 +1,7 @@
-import { Points } from './points';
+import { Points, USUAL_POINTS } from './points';
 import type { Measurement, Platform } from './problem';
 import { Survey } from './survey';
 
-/** Room for as many measurements as a search usually takes. */
-const EXPECTED_POINTS = 9;
 /** A longer list is not moved up for each new measurement, but merged when it is next read. */
 const SHORT_LIST = 128;
 
@@ -12,9 +10,10 @@ export class Ladder {
   /** How many measurements there are, without level 0, and how many came with a marginal cost. */
   count = 0;
   marginalCount = 0;
-  private readonly sorted = new Points(EXPECTED_POINTS);
+  private readonly sorted = new Points(USUAL_POINTS);
   private unsorted: Map<number, Measurement> | undefined;
-  private cachedSurvey: Survey | undefined;
+  private readonly ownSurvey: Survey;
+  private isSurveyed = false;
 
   /** `rank` is the platform's place in the order of ids, which breaks ties. */
   constructor(
@@ -22,6 +21,7 @@ export class Ladder {
     readonly rank: number,
   ) {
     this.sorted.push(0, 0, 0);
+    this.ownSurvey = new Survey(this.sorted, platform);
   }
 
   /** ⌈log2(n + 1)⌉: how often the levels 0..n can be halved. */
@@ -50,28 +50,31 @@ export class Ladder {
     if (++this.count < SHORT_LIST) this.sorted.merge([measurement]);
     else (this.unsorted ??= new Map()).set(level, measurement);
     if (marginalCost !== undefined) this.marginalCount++;
-    this.cachedSurvey = undefined;
+    this.isSurveyed = false;
   }
 
   /** The measurements, from level 0. */
   get points(): Points {
-    if (this.unsorted) {
-      this.sorted.merge([...this.unsorted.values()].sort((a, b) => a.level - b.level));
-      this.unsorted = undefined;
-    }
+    this.sortIn();
     return this.sorted;
   }
 
   get survey(): Survey {
-    return (this.cachedSurvey ??= new Survey(this.points, this.platform));
-  }
-
-  /** For a ladder that waits for an answer, which will outdate its survey. */
-  dropSurvey(): void {
-    this.cachedSurvey = undefined;
+    if (!this.isSurveyed) {
+      this.sortIn();
+      this.ownSurvey.renew();
+      this.isSurveyed = true;
+    }
+    return this.ownSurvey;
   }
 
   bidAt(level: number): number | undefined {
     return level > 0 ? this.platform.bids?.at(level - 1) : undefined;
+  }
+
+  private sortIn(): void {
+    if (!this.unsorted) return;
+    this.sorted.merge([...this.unsorted.values()].sort((a, b) => a.level - b.level));
+    this.unsorted = undefined;
   }
 }

@@ -7,6 +7,9 @@ const VALUE = 2;
 /** NaN where none was reported. */
 const MARGINAL_COST = 3;
 
+/** Room for as many points as a search usually measures on a platform. */
+export const USUAL_POINTS = 10;
+
 /** Measurements, in order of level. */
 export class Points extends Rows {
   static readonly COST = COST;

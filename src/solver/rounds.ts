@@ -32,9 +32,7 @@ export class Rounds {
       this.history.push(progress);
     }
     for (const ask of asks) {
-      if (ask.ladder.has(ask.level)) continue;
-      ask.ladder.dropSurvey();
-      this.unanswered.set(this.keyOf(ask.ladder, ask.level), ask);
+      if (!ask.ladder.has(ask.level)) this.unanswered.set(this.keyOf(ask.ladder, ask.level), ask);
     }
     return { queries: asks.map(queryOf), progress };
   }

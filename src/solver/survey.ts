@@ -1,37 +1,43 @@
 import { Envelope } from './envelope';
-import { Hull } from './hull';
-import { Points } from './points';
+import { Points, USUAL_POINTS } from './points';
 import type { Platform } from './problem';
 import { NOISE_ALLOWANCE, peakAbove } from './runs';
 import type { Assumptions, Peak, Run } from './runs';
-import { findFlaws } from './shape';
-import type { Flaws } from './shape';
+import { findFlaws, NO_FLAWS } from './shape';
 
-/** All that follows from one platform's measurements. It holds until the platform's next one. */
+/**
+ * All that follows from one platform's measurements. It is renewed in place: a large problem's
+ * surveys outlive the garbage collector's young generation, which makes new ones dear.
+ */
 export class Survey implements Assumptions {
   /** What the measured levels offer. */
   readonly measured: Envelope;
-  readonly flaws: Flaws;
-  readonly isConcave: boolean;
-  readonly useMarginals: boolean;
-  readonly noise: number;
   /**
    * The most that all levels can offer; absent while that has no limit. A run's peak goes by half a
    * level above the run's lower neighbour, which tells it from a measured corner.
    */
-  readonly optimistic: Envelope | undefined;
+  optimistic: Envelope | undefined = undefined;
+  flaws = NO_FLAWS;
+  isConcave = false;
+  useMarginals = false;
+  noise = 0;
 
-  /** `points` start at level 0. */
+  /** `points` start at level 0. Call `renew` before the first use, and after they change. */
   constructor(
     readonly points: Points,
     private readonly platform: Platform,
   ) {
-    this.measured = new Envelope(new Hull(points), platform);
-    this.flaws = findFlaws(points, this.measured.hull);
+    this.measured = new Envelope(USUAL_POINTS, platform);
+  }
+
+  renew(): void {
+    const { points, platform, measured } = this;
+    measured.fit(points);
+    this.flaws = findFlaws(points, measured.hull);
     this.isConcave = platform.shape !== 'monotone' && !this.flaws.dent && !this.flaws.fall;
     this.useMarginals = this.isConcave && this.flaws.badMarginal === undefined;
     this.noise = this.isConcave && !this.isComplete ? this.flaws.noise : 0;
-    this.optimistic = this.optimisticEnvelope();
+    this.renewOptimistic();
   }
 
   /** Whether every level is measured. */
@@ -74,7 +80,7 @@ export class Survey implements Assumptions {
     return peakAbove(this.points, index, this.platform.levels, this);
   }
 
-  private optimisticEnvelope(): Envelope | undefined {
+  private renewOptimistic(): void {
     const { points } = this;
     const all = new Points(2 * (points.last + 1));
     let peak: Peak | undefined;
@@ -83,8 +89,7 @@ export class Survey implements Assumptions {
       peak = this.peakAbove(index);
       if (peak) all.push(points.level(index) + 0.5, peak.cost, peak.value);
     }
-    return peak?.ray === Infinity
-      ? undefined
-      : new Envelope(new Hull(all, peak?.ray), this.platform);
+    if (peak?.ray === Infinity) this.optimistic = undefined;
+    else (this.optimistic ??= new Envelope(2 * USUAL_POINTS, this.platform)).fit(all, peak?.ray);
   }
 }

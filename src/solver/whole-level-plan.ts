@@ -1,6 +1,5 @@
 import { wholeAllocation } from './allocation';
 import { Envelope } from './envelope';
-import { Hull } from './hull';
 import type { Ladder } from './ladder';
 import { meetsTarget } from './limits';
 import type { Limits, Outcome } from './limits';
@@ -28,7 +27,7 @@ export function wholeLevelPlan(
   const allowed = ladders.map(allowedLevels);
   if (allowed.some((levels) => levels.last < 0)) return undefined;
   const envelopes = ladders.map(({ rank, points, survey }) =>
-    allowed[rank] === points ? survey.measured : new Envelope(new Hull(allowed[rank])),
+    allowed[rank] === points ? survey.measured : Envelope.of(allowed[rank]),
   );
   const plan = makePlan(envelopes, limits);
   if (!plan) return undefined;
@@ -40,7 +39,7 @@ export function wholeLevelPlan(
     // The split platform goes up a level, and the others are planned again around it.
     const { hull } = envelopes[split];
     const raised = ladders[split].at(hull.level(hull.cornerAt(plan.spends[split]) + 1));
-    const left = envelopes.with(split, new Envelope(new Hull(Points.of([raised]))));
+    const left = envelopes.with(split, Envelope.of(Points.of([raised])));
     const around = makePlan(left, limits);
     if (around) choices.push(topUp(roundedDown(around, left, ladders), allowed, limits));
   }

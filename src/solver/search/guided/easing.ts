@@ -10,7 +10,14 @@ export function bend(width: number, rise: number, beyondWidth: number, beyondRis
   const ratio = (beyondRise * width) / (beyondWidth * rise);
   // A long interval speaks of somewhere else, and one of a level or two is mostly chance.
   const trust = Math.sqrt(width / (width + beyondWidth)) * (beyondWidth / (beyondWidth + 2));
-  return clamp(Math.exp(trust * Math.log(ratio)), 1 / MAX_BEND, MAX_BEND);
+  return clamp(roughPower(ratio, trust), 1 / MAX_BEND, MAX_BEND);
+}
+
+/** For exponents from 0 to 1: Padé's approximation on the fourth root, which is quicker than `**`. */
+function roughPower(base: number, exponent: number): number {
+  const root = Math.sqrt(Math.sqrt(base));
+  const power = 1 + (2 * exponent * (root - 1)) / (root + 1 - exponent * (root - 1));
+  return base < Infinity ? power * power * power * power : base;
 }
 
 /**

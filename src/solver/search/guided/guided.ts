@@ -35,10 +35,8 @@ export function* guided(measurements: Measurements): Search {
 export function* followModels(measurements: Measurements): Search {
   const { ladders } = measurements;
   let models: (Model | undefined)[] = [];
-  const modelOf = ({ rank, survey, platform }: Ladder): Model | undefined => {
-    if (models.at(rank)?.survey === survey) return models[rank];
-    return survey.isConcave ? new Model(survey, platform) : undefined;
-  };
+  const modelOf = (ladder: Ladder): Model | undefined =>
+    ladder.survey.isConcave ? (models.at(ladder.rank) ?? new Model(ladder)).fit() : undefined;
 
   while (!(yield* assessed(measurements)).verdict) {
     let asks = ladders.filter(({ count }) => count === 0).flatMap(opening);
@@ -47,8 +45,6 @@ export function* followModels(measurements: Measurements): Search {
       asks = yield* modelledRound(measurements, models);
     }
     if (asks.length === 0) return;
-    // The answers will outdate these, and may take days.
-    for (const { ladder } of asks) models[ladder.rank] = undefined;
     yield asks;
   }
 }

@@ -25,8 +25,8 @@ const ARRIVING = 3;
  * at the chord's centre of value.
  */
 export class MarginalCurve extends Rows {
-  constructor(points: Points, useMarginals: boolean, top: number) {
-    super(points.last + 3);
+  fit(points: Points, useMarginals: boolean, top: number): void {
+    this.last = -1;
     this.append(0, 0, 0, 0);
     for (let to = 1; to <= points.last; to++) {
       const from = to - 1;

@@ -1,6 +1,6 @@
-import { Points } from '../../points';
+import type { Ladder } from '../../ladder';
+import { Points, USUAL_POINTS } from '../../points';
 import type { Platform } from '../../problem';
-import type { Survey } from '../../survey';
 import { clamp } from '../../clamp';
 import type { Demand, Purchase } from './demand';
 import { amountAt, levelOf } from './interpolation';
@@ -19,20 +19,29 @@ const NARROW = 0.1;
  */
 export class Model implements Demand {
   private readonly points: Points;
-  private readonly marginals: MarginalCurve;
+  private readonly platform: Platform;
+  private readonly marginals = new MarginalCurve(USUAL_POINTS + 2);
   /** The levels at which the spend bounds lie. */
-  private readonly lowest: number;
-  private readonly highest: number;
+  private lowest = 0;
+  private highest = 0;
+  /** How many measurements it was last fitted to. */
+  private fitted = 0;
 
-  constructor(
-    readonly survey: Survey,
-    private readonly platform: Platform,
-  ) {
-    this.points = survey.points;
-    this.marginals = new MarginalCurve(survey.points, survey.useMarginals, platform.levels);
-    this.lowest = platform.minSpend ? this.levelCosting(platform.minSpend) : 0;
-    this.highest =
-      platform.maxSpend === undefined ? platform.levels : this.levelCosting(platform.maxSpend);
+  constructor(private readonly ladder: Ladder) {
+    this.points = ladder.points;
+    this.platform = ladder.platform;
+  }
+
+  /** Takes in the ladder's latest measurements, of which there must be one. */
+  fit(): this {
+    const { ladder, platform } = this;
+    if (this.fitted === ladder.count) return this;
+    this.fitted = ladder.count;
+    this.marginals.fit(ladder.points, ladder.survey.useMarginals, platform.levels);
+    const { minSpend, maxSpend } = platform;
+    this.lowest = minSpend ? this.levelCosting(minSpend) : 0;
+    this.highest = maxSpend === undefined ? platform.levels : this.levelCosting(maxSpend);
+    return this;
   }
 
   get highestPrice(): number {
