@@ -4,8 +4,14 @@ const COST = 0;
 const VALUE = 1;
 const SLOPE = 2;
 
-/** A typed list is slow to make, so small problems share this one. */
-const SHARED = new Float64Array(3 * 2048);
+/** A typed list is slow to make, so one is used again until the garbage collector takes it. */
+let spare: WeakRef<Float64Array> | undefined;
+
+function listOfAtLeast(length: number): Float64Array {
+  let list = spare?.deref();
+  if (!list || list.length < length) spare = new WeakRef((list = new Float64Array(2 * length)));
+  return list;
+}
 
 /**
  * What all envelopes offer, copied into one list, since the planner passes over it many times. Each
@@ -21,7 +27,7 @@ export class Offers {
 
   constructor(envelopes: readonly Envelope[]) {
     const rows = envelopes.reduce((sum, { first, end }) => sum + end - first + 1, 0);
-    const cells = 3 * rows <= SHARED.length ? SHARED : new Float64Array(3 * rows);
+    const cells = listOfAtLeast(3 * rows);
     let row = 0;
     for (const envelope of envelopes) {
       const { hull, first, end } = envelope;

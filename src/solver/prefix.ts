@@ -22,13 +22,12 @@ export function affordablePrefix(offers: Offers, limits: Limits): Prefix {
   let next: number | undefined;
   for (let draw = 1; selection.openCount > 0; draw++) {
     const pivot = selection.pivot(draw);
-    const slope = selection.cutAfter(pivot);
-    const { cost, value } = selection.totalAtCuts();
+    const { cost, value, slope } = selection.cutAfter(pivot);
     const isAffordable = cost < Infinity && mayReach(limits, cost, value, slope);
     selection.narrow(isAffordable, pivot);
     if (!isAffordable) next = pivot;
   }
-  return { rows: selection.lows, bought: selection.totalAtCuts(), next };
+  return { rows: selection.lows, bought: selection.closedTotal, next };
 }
 
 /** Invariant: each platform reaches a row from its low to its high. It is open while those differ. */
@@ -54,17 +53,23 @@ class Selection {
     this.narrow(true, 0);
   }
 
+  get closedTotal(): Outcome {
+    return { cost: this.cost.total, value: this.value.total };
+  }
+
   /** Draws are evenly scattered over the open ranks, so that no order of platforms is slow. */
   pivot(draw: number): number {
     const turns = draw * 0.6180339887498949;
     return this.open[Math.floor((turns - Math.floor(turns)) * this.openCount)];
   }
 
-  /** Cuts every open platform just after the pivot's middle edge, and returns that edge's slope. */
-  cutAfter(pivot: number): number {
+  /** Cuts every open platform just after the pivot's middle edge, and returns the total up to there. */
+  cutAfter(pivot: number): Outcome & { slope: number } {
     const { offers, lows, highs, cuts, open, openCount } = this;
     const edge = (lows[pivot] + highs[pivot]) >> 1;
     const slope = offers.slope(edge);
+    const cost = new Sum();
+    const value = new Sum();
     for (let index = 0; index < openCount; index++) {
       const rank = open[index];
       let low = lows[rank];
@@ -75,19 +80,10 @@ class Selection {
         else high = middle;
       }
       cuts[rank] = low;
+      cost.add(offers.cost(low));
+      value.add(offers.value(low));
     }
-    return slope;
-  }
-
-  totalAtCuts(): Outcome {
-    const { offers, cuts, open, openCount } = this;
-    const cost = new Sum();
-    const value = new Sum();
-    for (let index = 0; index < openCount; index++) {
-      cost.add(offers.cost(cuts[open[index]]));
-      value.add(offers.value(cuts[open[index]]));
-    }
-    return { cost: this.cost.total + cost.total, value: this.value.total + value.total };
+    return { cost: this.cost.total + cost.total, value: this.value.total + value.total, slope };
   }
 
   /** Buys the edges before the cuts, or rules out the pivot's edge and all after it. */
