@@ -1,4 +1,5 @@
 /** The child process that holds a server, so that its CPU and memory can be told from the load's. */
+import { readFileSync } from 'node:fs';
 import { DEFAULTS } from '../../src/server/config';
 import { startDaemon } from '../../src/server/daemon';
 import { limitHeapGrowth } from '../../src/server/heap';
@@ -20,9 +21,15 @@ function usage(collectsGarbage: boolean): Usage {
   return {
     cpuMs: (user + system) / 1000,
     residentMb: rss / 1e6,
-    peakResidentMb: (process.resourceUsage().maxRSS * 1024) / 1e6,
+    peakResidentMb: (peakResidentKib() * 1024) / 1e6,
     heapMb: heapUsed / 1e6,
   };
+}
+
+/** On Linux, `maxRSS` starts at the peak of the parent process. */
+function peakResidentKib(): number {
+  if (process.platform !== 'linux') return process.resourceUsage().maxRSS;
+  return Number(/^VmHWM:\s*(\d+)/m.exec(readFileSync('/proc/self/status', 'utf8'))?.[1]);
 }
 
 process.on('disconnect', () => process.exit());

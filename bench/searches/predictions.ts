@@ -10,6 +10,7 @@ import { cell, figure, tally } from './tally';
 
 const NEAR = 8;
 const DRIFT = 0.03;
+const CUT = 0.15;
 
 function offBy(instances: readonly Instance[], error: number): Instance[] {
   const rng = seeded(error);
@@ -56,6 +57,7 @@ export function predictionCases(): Section {
     return [
       name,
       cell(tally(instances.map(dayAfter))),
+      cell(tally(instances.map(afterCut))),
       figure(mean(results.map(({ calls }) => calls[0]))),
       figure(mean(results.flatMap(({ calls }) => calls.slice(1)))),
       `${cell(useless)}, ${number(useless.queries / tally(instances).queries, 2)} times`,
@@ -65,9 +67,13 @@ export function predictionCases(): Section {
     title: 'Stale, far and useless predictions',
     method:
       `guided, on 10 × 1,000, exact. _Yesterday's_ is the solution before each platform's costs and values each drifted by up to ±${100 * DRIFT}%. ` +
+      `_Budget cut_ is the solution before the budget fell by ${100 * CUT}%. ` +
       `_One far off_ is wrong by 500 levels, and the others by up to ${NEAR}. ` +
       '_Useless_ is a random level, and is compared with no prediction.',
-    table: [['landscapes', "yesterday's", 'one far off: it', 'the others', 'useless'], ...rows],
+    table: [
+      ['landscapes', "yesterday's", 'budget cut', 'one far off: it', 'the others', 'useless'],
+      ...rows,
+    ],
   };
 }
 
@@ -78,6 +84,13 @@ function dayAfter(yesterday: Instance, seed: number): Instance {
     ...yesterday,
     curves: yesterday.curves.map((curve) => scaled(curve, factor(), factor())),
     platforms: play(yesterday).solution.allocations.map(({ level }) => ({ prediction: level })),
+  };
+}
+
+function afterCut(before: Instance): Instance {
+  return {
+    ...predicted(before, (level) => level),
+    budget: (before.budget ?? Infinity) * (1 - CUT),
   };
 }
 

@@ -9,7 +9,7 @@ export function bend(width: number, rise: number, beyondWidth: number, beyondRis
   if (beyondRise <= 0) return 1;
   const ratio = (beyondRise * width) / (beyondWidth * rise);
   // A long interval speaks of somewhere else, and one of a level or two is mostly chance.
-  const trust = Math.sqrt(width / (width + beyondWidth)) * (beyondWidth / (beyondWidth + 2));
+  const trust = Math.sqrt(width / (width + beyondWidth)) * (beyondWidth / (beyondWidth + 1));
   return clamp(roughPower(ratio, trust), 1 / MAX_BEND, MAX_BEND);
 }
 

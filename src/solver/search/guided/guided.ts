@@ -8,6 +8,7 @@ import { isSame } from '../step';
 import { clamp } from '../../clamp';
 import { Model } from './model';
 import { modelledRound } from './round';
+import { trustedLadders } from './trust';
 
 /** Where the first query lies on a ladder without a prediction. */
 const FIRST_SHARE = 0.6;
@@ -35,6 +36,7 @@ export function* guided(measurements: Measurements): Search {
 export function* followModels(measurements: Measurements): Search {
   const { ladders } = measurements;
   let models: (Model | undefined)[] = [];
+  let trusted: ReadonlySet<Ladder> | undefined;
   const modelOf = (ladder: Ladder): Model | undefined =>
     ladder.survey.isConcave ? (models.at(ladder.rank) ?? new Model(ladder)).fit() : undefined;
 
@@ -42,7 +44,7 @@ export function* followModels(measurements: Measurements): Search {
     let asks = ladders.filter(({ count }) => count === 0).flatMap(opening);
     if (asks.length === 0) {
       models = yield* mapLadders(ladders, modelOf);
-      asks = yield* modelledRound(measurements, models);
+      asks = yield* modelledRound(measurements, models, (trusted ??= trustedLadders(ladders)));
     }
     if (asks.length === 0) return;
     yield asks;

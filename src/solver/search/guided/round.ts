@@ -1,4 +1,5 @@
 import { PROOF_TOLERANCE } from '../../assessment';
+import type { Ladder } from '../../ladder';
 import type { Measurements } from '../../measurements';
 import { mapLadders } from '../search';
 import type { Ask, Search } from '../search';
@@ -11,6 +12,7 @@ import { bindingPrice } from './price';
 import { splitRuns } from './split-runs';
 import { forecastOf, withoutNegligible, withoutPremature } from './triage';
 import type { Forecast } from './triage';
+import { withinReach } from './trust';
 
 /** The part of its allowance that a platform may lose by being coarsely measured. */
 const SPACING_SHARE = 0.3;
@@ -19,7 +21,11 @@ const SPACING_SHARE = 0.3;
 export type Models = readonly (Model | undefined)[];
 
 /** The queries of one round, once every platform has a measurement. */
-export function* modelledRound(measurements: Measurements, models: Models): Search<Ask[]> {
+export function* modelledRound(
+  measurements: Measurements,
+  models: Models,
+  trusted: ReadonlySet<Ladder>,
+): Search<Ask[]> {
   const { ladders, limits, gap, assessment } = measurements;
   const { price, doubts } = yield* doubtsNear(
     measurements,
@@ -36,12 +42,13 @@ export function* modelledRound(measurements: Measurements, models: Models): Sear
   );
 
   const asks: Ask[] = [];
-  for (const doubt of withoutPremature(withoutNegligible(doubts, allowance), forecasts)) {
+  for (const doubt of withoutPremature(withoutNegligible(doubts, allowance), forecasts, trusted)) {
     const { ladder } = doubt;
     const forecast = forecasts[ladder.rank];
     if (forecast) {
       const spacing = spacingFor(allowance / ladders.length, forecast, price);
-      asks.push({ ladder, level: nextLevel(doubt, { level: forecast.level, spacing }, price) });
+      const level = trusted.has(ladder) ? withinReach(ladder, forecast.level) : forecast.level;
+      asks.push({ ladder, level: nextLevel(doubt, { level, spacing }, price) });
     } else {
       for (const level of splitRuns(doubt, price)) asks.push({ ladder, level });
     }

@@ -1,4 +1,5 @@
 /** Which of the platforms in doubt are worth a query in this round. */
+import type { Ladder } from '../../ladder';
 import type { Doubt } from './doubt';
 import type { Model } from './model';
 
@@ -8,7 +9,11 @@ const PRICE_STEP = 1.1;
 /** The part of the allowed gap that may be left to platforms that are not asked. */
 const NEGLIGIBLE_SHARE = 0.7;
 /** A move waits if it is below this share of what the doubt in the price could make it. */
-const PREMATURE_SHARE = 0.2;
+const PREMATURE_SHARE = 0.3;
+/** The same near a trusted prediction, where a move is more likely due to the price than to need. */
+const TRUSTED_PREMATURE_SHARE = 1;
+/** Trusted predictions wait for a platform that is farther than this from any measured level. */
+const ASTRAY_LEVELS = 30;
 
 /** What a platform's model says at a price. */
 export interface Forecast {
@@ -51,6 +56,7 @@ export function withoutNegligible(doubts: readonly Doubt[], allowance: number): 
 export function withoutPremature(
   doubts: readonly Doubt[],
   forecasts: readonly (Forecast | undefined)[],
+  trusted: ReadonlySet<Ladder>,
 ): readonly Doubt[] {
   const variance = doubts.reduce((sum, { ladder }) => {
     const forecast = forecasts[ladder.rank];
@@ -59,9 +65,15 @@ export function withoutPremature(
   }, 0);
   const priceError =
     Math.sqrt(variance) / forecasts.reduce((sum, f) => sum + (f?.costRate ?? 0), 0);
+  const isAnyAstray = doubts.some(
+    ({ ladder }) => !trusted.has(ladder) && (forecasts[ladder.rank]?.move ?? 0) > ASTRAY_LEVELS,
+  );
   const ready = doubts.filter(({ ladder }) => {
     const forecast = forecasts[ladder.rank];
-    return !(forecast && forecast.move < PREMATURE_SHARE * priceError * forecast.levelRate);
+    const isTrusted = trusted.has(ladder);
+    if (isTrusted && isAnyAstray) return false;
+    const share = isTrusted ? TRUSTED_PREMATURE_SHARE : PREMATURE_SHARE;
+    return !(forecast && forecast.move < share * priceError * forecast.levelRate);
   });
   return ready.length > 0 ? ready : doubts;
 }
