@@ -23,7 +23,7 @@ export function solverCpu(): Section {
     method:
       `Milliseconds of CPU for the solver alone, on smooth ladders of ${number(LEVELS)} levels, and the growth from the size before. ` +
       `The sizes take turns; medians of ${PASSES} passes after a warm-up. ` +
-      'Growth beyond ten times is mostly garbage collection and cache misses.',
+      'Growth beyond ten times is mostly cache misses and garbage collection.',
     table: [GROWTH_HEADER, ...rows],
   };
 }

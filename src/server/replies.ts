@@ -77,5 +77,6 @@ function writeSolution(sessionId: string, solution: Solution): proto.Solution {
 }
 
 function writeAllocation(allocation: Allocation): proto.Allocation {
-  return { ...allocation, mix: [...allocation.mix] };
+  const { platformId, level, cost, value, mix, marginalReturn } = allocation;
+  return { platformId, level, cost, value, mix: mix.slice(), marginalReturn };
 }

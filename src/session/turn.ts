@@ -1,5 +1,5 @@
-/** More would keep the first one's reply waiting, and save little. */
-const SESSIONS_PER_TURN = 50;
+/** With more, clients stand idle while the replies of a whole turn wait. */
+const SESSIONS_PER_TURN = 32;
 
 const waiting: (() => void)[] = [];
 

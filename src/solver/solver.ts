@@ -134,8 +134,7 @@ export class Solver {
     let nextAssessmentAt = 0;
 
     for (const batch of searchFor(algorithm, measurements)) {
-      const asks = unmeasured(batch);
-      if (asks.length === 0) {
+      if (batch.every(isMeasured)) {
         yield 'working';
         continue;
       }
@@ -146,6 +145,8 @@ export class Solver {
         ({ value, upperBound } = assessment);
         nextAssessmentAt = measurements.count * (1 + GROWTH_BETWEEN_ASSESSMENTS);
       }
+      // Only now, since answers may have come during the pauses.
+      const asks = batch.filter((ask) => !isMeasured(ask));
       const room = Math.max(maxQueries - rounds.queries, 0);
       const allowed = asks.length > room ? asks.slice(0, room) : asks;
       if (allowed.length > 0) {
@@ -161,6 +162,6 @@ export class Solver {
   }
 }
 
-function unmeasured(batch: readonly Ask[]): Ask[] {
-  return batch.filter(({ ladder, level }) => !ladder.has(level));
+function isMeasured({ ladder, level }: Ask): boolean {
+  return ladder.has(level);
 }

@@ -55,6 +55,29 @@ test('guided takes at most 12 queries on heavy-tailed steps, and 7.5 with a gap 
   expect(cost(instances, { gap: 0.001 }).queries).toBeLessThanOrEqual(7.5);
 });
 
+test('guided takes at most 6.5 on heavy-tailed steps with a prediction that is off by up to 8', () => {
+  const rng = seeded(1);
+  // The counts vary too much here for a mean of 20.
+  const instances = Array.from({ length: 150 }, (_, index) =>
+    predicted(generate(heavyTailed, 10, 1000, 500 + index), (level) => level + 16 * rng() - 8),
+  );
+  expect(cost(instances).queries).toBeLessThanOrEqual(6.5);
+});
+
+test.each([
+  [1, 1000],
+  [2, 1000],
+  [3, 100],
+  [10, 100],
+])('a useless prediction costs at most half as many again on %i × %i', (platforms, levels) => {
+  const rng = seeded(1);
+  const instances = Array.from({ length: 120 / platforms }, (_, index) =>
+    generate(smooth, platforms, levels, 500 + index),
+  );
+  const useless = instances.map((instance) => predicted(instance, () => levels * rng()));
+  expect(cost(useless).queries).toBeLessThanOrEqual(1.5 * cost(instances).queries);
+});
+
 test('guided does not creep where the optimum is in the steep foot of the ladders', () => {
   const instances = sample(smooth).map((i) => ({ ...i, budget: i.budget / 1e4 }));
   const { queries, rounds } = cost(instances);

@@ -1,6 +1,7 @@
 import { randomSteps, smooth } from '../../bench/families';
 import { generate } from '../../bench/instances';
 import { answerOf, play, problemOf } from '../../bench/play';
+import { seeded } from '../../bench/random';
 import { Solver } from '../../src/solver';
 import { ALGORITHMS } from '../../src/solver/problem';
 import { pair } from './arbitraries';
@@ -106,4 +107,44 @@ test.each(['guided', 'bisect'])('%s works on a large problem in slices', (algori
   let slices = 0;
   while (solver.step() === 'working') slices++;
   expect(slices).toBeGreaterThanOrEqual(8);
+});
+
+test.each(['guided', 'bisect'])(
+  '%s proves the optimum when answers come between its slices',
+  (algorithm) => {
+    const instance = generate(randomSteps, 300, 40, 7);
+    const solver = new Solver(problemOf(instance), { algorithm });
+    const rng = seeded(1);
+    let slices = 0;
+    for (let step = solver.step(); step !== 'done'; step = solver.step()) {
+      const queries =
+        step === 'working'
+          ? Array.from({ length: slices++ < 30 ? 50 : 0 }, () => ({
+              platformId: `p${Math.floor(300 * rng())}`,
+              level: Math.ceil(40 * rng()),
+            }))
+          : step.queries;
+      for (const query of queries) {
+        const isNew = solver.record(answer(instance, query));
+        if (step !== 'working') expect(isNew).toBe(true);
+      }
+    }
+    const { status, value, volunteered } = solver.solution();
+    expect(volunteered).toBeGreaterThan(100);
+    expect(status).toBe('optimal');
+    expectClose(value, play(instance, { algorithm: 'exhaustive' }).solution.value);
+  },
+);
+
+test('a long ladder keeps its measurements in order, however they come and whenever it is read', () => {
+  const instance = generate(randomSteps, 1, 401, 7);
+  const solver = new Solver(problemOf(instance));
+  const levels = Array.from({ length: 400 }, (_, index) => ((index + 1) * 173) % 401);
+  levels.forEach((level, index) => {
+    expect(solver.record(answer(instance, { platformId: 'p0', level }))).toBe(true);
+    expect(solver.record(answer(instance, { platformId: 'p0', level }))).toBe(false);
+    if (index % 57 !== 0) return;
+    const given = levels.slice(0, index + 1).sort((a, b) => a - b);
+    expect(solver.landscapes[0].measurements).toEqual(given.map((l) => answerOf(instance, 0, l)));
+  });
 });

@@ -41,12 +41,14 @@ export function* followModels(measurements: Measurements): Search {
     ladder.survey.isConcave ? (models.at(ladder.rank) ?? new Model(ladder)).fit() : undefined;
 
   while (!(yield* assessed(measurements)).verdict) {
+    const { count: known } = measurements;
     let asks = ladders.filter(({ count }) => count === 0).flatMap(opening);
     if (asks.length === 0) {
       models = yield* mapLadders(ladders, modelOf);
       asks = yield* modelledRound(measurements, models, (trusted ??= trustedLadders(ladders)));
     }
-    if (asks.length === 0) return;
+    // An answer that came during a pause may have outdated the round.
+    if (asks.length === 0 && measurements.count === known) return;
     yield asks;
   }
 }

@@ -47,8 +47,14 @@ export function nextLevel(doubt: Doubt, aim: Aim, price: number): number {
 }
 
 /** The run that holds the model's level, if that run is in doubt. */
-function runAimedAt({ ladder, surplus }: Doubt, aim: Aim, price: number): Run | undefined {
+function runAimedAt(
+  { ladder, surplus, run: resting }: Doubt,
+  aim: Aim,
+  price: number,
+): Run | undefined {
   const level = Math.round(aim.level);
+  // The resting run is the fallback, so it need not be worked out again.
+  if (resting.below.level <= level && level <= (resting.above?.level ?? Infinity)) return undefined;
   const margin = aim.spacing / 4;
   const run = ladder.survey.runAt(level);
   if (!run) return undefined;

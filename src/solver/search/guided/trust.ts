@@ -18,8 +18,8 @@ const OUTLYING_FACTOR = 2;
 interface Witness {
   readonly level: number;
   readonly logCost: number;
-  /** There the best level may have any marginal cost below the price. */
-  readonly isNearTop: boolean;
+  /** At the top of a ladder the best level may be cheaper than the price, and at its foot dearer. */
+  readonly end: 'top' | 'foot' | undefined;
 }
 
 /**
@@ -29,14 +29,16 @@ interface Witness {
 export function trustedLadders(ladders: readonly Ladder[]): ReadonlySet<Ladder> {
   if (ladders.some((ladder) => predictedLevel(ladder) === undefined)) return new Set();
   const witnesses = ladders.map(witnessOf);
-  const inner = witnesses.filter((witness) => witness !== undefined).filter((w) => !w.isNearTop);
+  const inner = witnesses.filter((witness) => witness !== undefined).filter((w) => !w.end);
   const usual = inner.map(({ logCost }) => logCost).sort((a, b) => a - b)[inner.length >> 1];
-  const errors = inner.map(({ level, logCost }) => level * Math.abs(logCost - usual));
+  // How far off each is, if marginal cost is in proportion to the level.
+  const errors = inner.map(({ level, logCost }) => level * Math.abs(Math.expm1(usual - logCost)));
   // The usual one agrees with itself, so it takes two.
   const close = errors.filter((error) => error <= CLOSE_LEVELS).length;
   if (close < 2 || close <= CLOSE_SHARE * inner.length) return new Set();
-  const isOutlying = ({ logCost, isNearTop }: Witness): boolean =>
-    (isNearTop ? logCost - usual : Math.abs(logCost - usual)) > Math.log(OUTLYING_FACTOR);
+  const isOutlying = ({ logCost, end }: Witness): boolean =>
+    Math.abs(logCost - usual) > Math.log(OUTLYING_FACTOR) &&
+    end !== (logCost < usual ? 'top' : 'foot');
   return new Set(ladders.filter(({ rank }) => !(witnesses[rank] && isOutlying(witnesses[rank]))));
 }
 
@@ -55,6 +57,7 @@ function witnessOf(ladder: Ladder): Witness | undefined {
   if (!isMeasured || ladder.platform.shape === 'monotone') return undefined;
   const [from, to] = [ladder.at(level - 1), ladder.at(level)];
   const logCost = Math.log((to.cost - from.cost) / (to.value - from.value));
-  const isNearTop = level + STOPS[0] > ladder.platform.levels;
-  return Number.isFinite(logCost) ? { level, logCost, isNearTop } : undefined;
+  const end =
+    level + STOPS[0] > ladder.platform.levels ? 'top' : level <= STOPS[0] ? 'foot' : undefined;
+  return Number.isFinite(logCost) ? { level, logCost, end } : undefined;
 }
