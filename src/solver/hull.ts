@@ -11,7 +11,10 @@ const SLOPE = 3;
  * goes from corner k to the next. Invariant: no edge is steeper than the one before.
  */
 export class Hull extends Rows {
-  /** Of equal points, the first stands. One at infinite cost ends a ray whose slope is `ray`. */
+  /**
+   * Makes this the hull of some points. Of equal ones, the first stands. One at infinite cost ends a
+   * ray whose slope is `ray`.
+   */
   fit(points: Points, ray = 0): void {
     this.last = -1;
     const order = orderOfCost(points);

@@ -47,10 +47,9 @@ class Selection {
     this.lows = offers.firstRows.slice();
     this.highs = offers.lastRows.slice();
     this.cuts = offers.firstRows.slice();
-    this.open = offers.firstRows.slice();
+    this.open = offers.firstRows.map((_, rank) => rank);
     this.openCount = this.open.length;
-    for (let rank = 0; rank < this.openCount; rank++) this.open[rank] = rank;
-    this.narrow(true, 0);
+    this.narrow(true, 0); // Buys nothing, but closes the platforms that offer no edge.
   }
 
   get closedTotal(): Outcome {

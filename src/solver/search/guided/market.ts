@@ -1,4 +1,3 @@
-import type { Outcome } from '../../limits';
 import type { Demand, Purchase } from './demand';
 
 /** About a millisecond of work. */
@@ -8,7 +7,7 @@ const PURCHASES_PER_SLICE = 2_000;
 export type Total = Omit<Purchase, 'steps'>;
 
 /** A platform's latest purchase, and its steps at the two ends of the bracket. */
-class Buyer implements Outcome {
+class Buyer implements Purchase {
   steps = NaN;
   cost = NaN;
   value = NaN;

@@ -1,7 +1,7 @@
+import { clamp } from '../../clamp';
 import type { Ladder } from '../../ladder';
 import { Points, USUAL_POINTS } from '../../points';
 import type { Platform } from '../../problem';
-import { clamp } from '../../clamp';
 import type { Demand, Purchase } from './demand';
 import { amountAt, levelOf } from './interpolation';
 import { MarginalCurve } from './marginal-curve';
@@ -95,8 +95,8 @@ export class Model implements Demand {
 
   /**
    * Cost can be interpolated, or had by pricing the interpolated value. The first suits smooth
-   * landscapes and the second stepped ones, so this takes a mean. The wider the run, the
-   * more its steps average out, and the more the first counts.
+   * landscapes and the second stepped ones, so this takes a mean. The wider the run, the more its
+   * steps average out, and the more the first counts.
    */
   private purchaseWithin(from: number, level: number, price: number): Purchase {
     const { points } = this;

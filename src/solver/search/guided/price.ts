@@ -31,13 +31,11 @@ export function* bindingPrice(
     const isWithin = mayReach(limits, total.cost, total.value, 1 / price);
     const overshoot = overshootOf(total, limits);
     bracket.narrow(isWithin, overshoot);
+    const { next } = bracket;
+    const miss = Math.max(Math.abs(overshoot), Math.abs(Math.log(next / price)));
     // One try does not show how fast the overshoot changes with the price.
-    const miss =
-      tries > 0
-        ? Math.max(Math.abs(overshoot), Math.abs(Math.log(bracket.next / price)))
-        : Infinity;
-    if (miss * total.cost < MODEL_ERROR * total.guessed)
-      return { low: bracket.next, high: bracket.next };
+    const isNearEnough = tries > 0 && miss * total.cost < MODEL_ERROR * total.guessed;
+    if (isNearEnough) return { low: next, high: next };
     if (market.narrow(isWithin) <= 1) break;
   }
   return { low: bracket.low, high: bracket.high };

@@ -11,7 +11,7 @@ const STOPS = [8, 32];
 /** Predictions are trusted if more than this share of them seems to be off by at most so many levels. */
 const CLOSE_SHARE = 0.2;
 const CLOSE_LEVELS = 10;
-/** One whose marginal cost differs from the others' by more than this factor is still not. */
+/** Even then, a marginal cost that differs from the usual one by this factor marks an outlier. */
 const OUTLYING_FACTOR = 2;
 
 /** The step up from a predicted level. */
