@@ -16,7 +16,7 @@ export class Hull extends Rows {
    * ray whose slope is `ray`.
    */
   fit(points: Points, ray = 0): void {
-    this.last = -1;
+    this.clear();
     const order = orderOfCost(points);
     for (let place = 0; place <= points.last; place++) {
       const index = order ? order[place] : place;

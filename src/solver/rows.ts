@@ -48,6 +48,10 @@ export class Rows {
     return low;
   }
 
+  clear(): void {
+    this.last = -1;
+  }
+
   protected append(level: number, second: number, third: number, fourth: number): void {
     const { cells } = this;
     const at = 4 * ++this.last;

@@ -7,14 +7,16 @@ import { roundingOf } from './shape';
  * The optimistic point of a run: each of its levels lies on or below the lines from that point to
  * the run's measured neighbours. At the top of a ladder it is the infinite end of a ray.
  */
-export interface Peak extends Outcome {
+export class Peak implements Outcome {
+  cost = NaN;
+  value = NaN;
   /** The ray's slope. */
-  readonly ray: number | undefined;
+  ray: number | undefined = undefined;
 }
 
 /** A run of unmeasured levels. */
 export interface Run {
-  readonly peak: Peak;
+  readonly peak: Readonly<Peak>;
   /** The measured neighbours; the run at the top of the ladder has none above. */
   readonly below: Measurement;
   readonly above: Measurement | undefined;
@@ -35,37 +37,43 @@ export const NOISE_ALLOWANCE = 4;
 const SHORTEST_CHORD = 1e-7;
 
 /**
- * The peak of the run after a point, if the run may hide a level above the chord of its neighbours.
+ * Whether the run after a point may hide a level above the chord of its neighbours. If so, `peak`
+ * is moved to that run's.
  *
  * On a concave curve, value rises after a level no faster than along any chord that ends there,
  * and before it no slower than along any that starts there. The peak is where those two lines
  * meet. A merely monotone curve has a vertical and a level line in their place.
  */
-export function peakAbove(
+export function findPeak(
+  peak: Peak,
   points: Points,
   below: number,
   levels: number,
   assumptions: Assumptions,
-): Peak | undefined {
+): boolean {
   if (below === points.last) {
-    if (points.level(below) === levels) return undefined;
-    const ray = slopeLimit(points, below, -1, assumptions, noiseAt(points, below, assumptions));
-    return { cost: Infinity, value: Infinity, ray };
+    if (points.level(below) === levels) return false;
+    peak.cost = peak.value = Infinity;
+    peak.ray = slopeLimit(points, below, -1, assumptions, noiseAt(points, below, assumptions));
+    return true;
   }
   const above = below + 1;
   const width = points.cost(above) - points.cost(below);
   const rise = points.value(above) - points.value(below);
-  if (points.level(above) === points.level(below) + 1 || width <= 0 || rise <= 0) return undefined;
+  if (points.level(above) === points.level(below) + 1 || width <= 0 || rise <= 0) return false;
 
   const noise = noiseAt(points, above, assumptions);
   const steepest = slopeLimit(points, below, -1, assumptions, noise);
   const flattest = slopeLimit(points, above, 1, assumptions, noise);
   const chord = rise / width;
-  if (steepest <= chord || flattest >= chord) return undefined;
+  if (steepest <= chord || flattest >= chord) return false;
   const along = (rise - flattest * width) / (steepest - flattest);
   const value = points.value(above) - flattest * (width - along) - NOISE_ALLOWANCE * noise;
-  if (value <= points.value(below) + chord * along) return undefined;
-  return { cost: points.cost(below) + along, value, ray: undefined };
+  if (value <= points.value(below) + chord * along) return false;
+  peak.cost = points.cost(below) + along;
+  peak.value = value;
+  peak.ray = undefined;
+  return true;
 }
 
 function noiseAt(points: Points, index: number, { noise }: Assumptions): number {

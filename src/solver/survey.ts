@@ -1,9 +1,13 @@
 import { Envelope } from './envelope';
 import { Points, USUAL_POINTS } from './points';
 import type { Platform } from './problem';
-import { NOISE_ALLOWANCE, peakAbove } from './runs';
-import type { Assumptions, Peak, Run } from './runs';
+import { findPeak, NOISE_ALLOWANCE, Peak } from './runs';
+import type { Assumptions, Run } from './runs';
 import { findFlaws, NO_FLAWS } from './shape';
+
+/** Where the surveys of short lists put their points and peaks together, one survey at a time. */
+const SHARED_ROWS = 256;
+const sharedPoints = new Points(SHARED_ROWS);
 
 /**
  * All that follows from one platform's measurements. It is renewed in place: a large problem's
@@ -68,28 +72,30 @@ export class Survey implements Assumptions {
 
   private runAbove(index: number): Run | undefined {
     const { points } = this;
-    const peak = this.peakAbove(index);
-    if (!peak) return undefined;
+    const peak = new Peak();
+    if (!this.findPeak(peak, index)) return undefined;
     const above = index < points.last ? points.at(index + 1) : undefined;
     return { peak, below: points.at(index), above };
   }
 
-  private peakAbove(index: number): Peak | undefined {
+  private findPeak(peak: Peak, index: number): boolean {
     // More of such answers would prove nothing. Only an unmet minimum spend is still worth a query.
-    if (this.flaws.fall && (index < this.points.last || this.measured.hasFloor)) return undefined;
-    return peakAbove(this.points, index, this.platform.levels, this);
+    if (this.flaws.fall && (index < this.points.last || this.measured.hasFloor)) return false;
+    return findPeak(peak, this.points, index, this.platform.levels, this);
   }
 
   private renewOptimistic(): void {
     const { points } = this;
-    const all = new Points(2 * (points.last + 1));
-    let peak: Peak | undefined;
+    const rows = 2 * (points.last + 1);
+    const all = rows <= SHARED_ROWS ? sharedPoints : new Points(rows);
+    all.clear();
+    const peak = new Peak();
     for (let index = 0; index <= points.last; index++) {
       all.push(points.level(index), points.cost(index), points.value(index));
-      peak = this.peakAbove(index);
-      if (peak) all.push(points.level(index) + 0.5, peak.cost, peak.value);
+      if (this.findPeak(peak, index)) all.push(points.level(index) + 0.5, peak.cost, peak.value);
     }
-    if (peak?.ray === Infinity) this.optimistic = undefined;
-    else (this.optimistic ??= new Envelope(2 * USUAL_POINTS, this.platform)).fit(all, peak?.ray);
+    // Only the top run has a ray, and it comes last.
+    if (peak.ray === Infinity) this.optimistic = undefined;
+    else (this.optimistic ??= new Envelope(2 * USUAL_POINTS, this.platform)).fit(all, peak.ray);
   }
 }

@@ -26,8 +26,8 @@ export function* mapLadders<T>(
   transform: (ladder: Ladder) => T,
 ): Search<T[]> {
   const results: T[] = [];
-  for (const ladder of ladders) {
-    if (results.push(transform(ladder)) % LADDERS_PER_SLICE === 0) yield PAUSE;
+  for (let index = 0; index < ladders.length; index++) {
+    if (results.push(transform(ladders[index])) % LADDERS_PER_SLICE === 0) yield PAUSE;
   }
   return results;
 }

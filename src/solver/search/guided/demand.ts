@@ -1,30 +1,29 @@
 /** A price is a marginal cost, up to which every step is bought. */
 import type { Envelope } from '../../envelope';
 import { DOUBLE_ROUNDING } from '../../limits';
-import type { Outcome } from '../../limits';
 
-/** What a platform buys at a price. */
-export interface Purchase extends Outcome {
+/** What a platform buys at a price. A price search fills in the same one at each try. */
+export interface Purchase {
   /** Does not fall as the price rises, and changes whenever the outcome does. */
-  readonly steps: number;
+  steps: number;
+  cost: number;
+  value: number;
   /** How far the cost lies from the nearest measured one. */
-  readonly guessed: number;
+  guessed: number;
 }
 
 /** How a platform is expected to respond to a price. */
 export interface Demand {
   /** At or above this price it buys every step that is worth anything. */
   readonly highestPrice: number;
-  purchaseAt(price: number): Purchase;
+  buy(purchase: Purchase, price: number): void;
 }
-
-const NOTHING: Purchase = { steps: 0, guessed: 0, cost: 0, value: 0 };
 
 /** The demand of a platform that offers exactly what an envelope shows. */
 export function demandOf(envelope: Envelope): Demand {
   return {
     highestPrice: 1 / (envelope.lastSlope(Infinity) ?? Infinity),
-    purchaseAt: (price) => purchaseFrom(envelope, price),
+    buy: (purchase, price) => buyFrom(envelope, purchase, price),
   };
 }
 
@@ -35,13 +34,11 @@ export function edgeAt(envelope: Envelope, price: number): number {
   return edge;
 }
 
-function purchaseFrom(envelope: Envelope, price: number): Purchase {
-  if (!envelope.hasFloor) return NOTHING;
+function buyFrom(envelope: Envelope, purchase: Purchase, price: number): void {
+  purchase.steps = purchase.cost = purchase.value = purchase.guessed = 0;
+  if (!envelope.hasFloor) return;
   const edge = edgeAt(envelope, price);
-  return {
-    steps: edge,
-    guessed: 0,
-    cost: envelope.costBefore(edge),
-    value: envelope.valueBefore(edge),
-  };
+  purchase.steps = edge;
+  purchase.cost = envelope.costBefore(edge);
+  purchase.value = envelope.valueBefore(edge);
 }

@@ -26,7 +26,7 @@ const ARRIVING = 3;
  */
 export class MarginalCurve extends Rows {
   fit(points: Points, useMarginals: boolean, top: number): void {
-    this.last = -1;
+    this.clear();
     this.append(0, 0, 0, 0);
     for (let to = 1; to <= points.last; to++) {
       const from = to - 1;

@@ -40,11 +40,7 @@ export class Market {
     const to = Math.min(from + PURCHASES_PER_SLICE, this.undecided);
     for (let index = from; index < to; index++) {
       const buyer = this.buyers[index];
-      const { steps, cost, value, guessed } = buyer.demand.purchaseAt(price);
-      buyer.steps = steps;
-      buyer.cost = cost;
-      buyer.value = value;
-      buyer.guessed = guessed;
+      buyer.demand.buy(buyer, price);
     }
     return to < this.undecided;
   }

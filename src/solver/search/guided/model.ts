@@ -48,13 +48,13 @@ export class Model implements Demand {
     return this.marginals.highestPrice;
   }
 
-  purchaseAt(price: number): Purchase {
+  buy(purchase: Purchase, price: number): void {
     const { lowest, highest, platform } = this;
     const wanted = Math.round(this.marginals.levelAt(price));
     const { minSpend = 0, maxSpend = Infinity } = platform;
-    if (wanted >= highest && highest < platform.levels) return this.bounded(highest, maxSpend);
-    if (wanted <= lowest && minSpend > 0) return this.bounded(lowest, minSpend);
-    return this.purchaseOf(wanted, price);
+    if (wanted >= highest && highest < platform.levels) this.buyBound(purchase, highest, maxSpend);
+    else if (wanted <= lowest && minSpend > 0) this.buyBound(purchase, lowest, minSpend);
+    else this.buyLevel(purchase, wanted, price);
   }
 
   /** The best level at a price, before it is rounded to a whole one. */
@@ -81,16 +81,22 @@ export class Model implements Demand {
   }
 
   /** What a level costs and yields, given that its marginal cost is about `price`. */
-  private purchaseOf(level: number, price: number): Purchase {
+  private buyLevel(purchase: Purchase, level: number, price: number): void {
     const { points } = this;
     const from = points.indexAt(level);
+    purchase.steps = level;
     if (points.level(from) === level) {
-      return { steps: level, guessed: 0, cost: points.cost(from), value: points.value(from) };
+      purchase.value = points.value(from);
+      purchase.guessed = 0;
+      purchase.cost = points.cost(from);
+    } else if (from < points.last) {
+      this.buyWithin(purchase, from, level, price);
+    } else {
+      purchase.value = this.roughValue(level);
+      const gained = purchase.value - points.value(from);
+      purchase.guessed = (gained * (this.measuredPrice(from) + price)) / 2;
+      purchase.cost = points.cost(from) + purchase.guessed;
     }
-    if (from < points.last) return this.purchaseWithin(from, level, price);
-    const value = this.roughValue(level);
-    const guessed = ((value - points.value(from)) * (this.measuredPrice(from) + price)) / 2;
-    return { steps: level, guessed, cost: points.cost(from) + guessed, value };
   }
 
   /**
@@ -98,10 +104,11 @@ export class Model implements Demand {
    * landscapes and the second stepped ones, so this takes a mean. The wider the run, the more its
    * steps average out, and the more the first counts.
    */
-  private purchaseWithin(from: number, level: number, price: number): Purchase {
+  private buyWithin(purchase: Purchase, from: number, level: number, price: number): void {
     const { points } = this;
     const to = from + 1;
-    const [least, most] = [points.cost(from), points.cost(to)];
+    const least = points.cost(from);
+    const most = points.cost(to);
     const value = amountAt(points, Points.VALUE, from, level);
     const gained = value - points.value(from);
     const left = points.value(to) - value;
@@ -112,12 +119,15 @@ export class Model implements Demand {
     const width = 1 - points.level(from) / points.level(to);
     const weight = (MOST_INTERPOLATED * width) / (width + NARROW);
     const cost = priced + weight * (amountAt(points, Points.COST, from, level) - priced);
-    return { steps: level, guessed: Math.min(cost - least, most - cost), cost, value };
+    purchase.value = value;
+    purchase.guessed = Math.min(cost - least, most - cost);
+    purchase.cost = cost;
   }
 
-  private bounded(level: number, cost: number): Purchase {
-    const { value } = this.purchaseOf(level, this.marginals.priceAt(level));
-    return { steps: level, guessed: 0, cost, value };
+  private buyBound(purchase: Purchase, level: number, spend: number): void {
+    this.buyLevel(purchase, level, this.marginals.priceAt(level));
+    purchase.guessed = 0;
+    purchase.cost = spend;
   }
 
   private measuredPrice(index: number): number {

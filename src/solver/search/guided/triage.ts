@@ -27,10 +27,11 @@ export interface Forecast {
 }
 
 export function forecastOf(model: Model, price: number): Forecast {
-  const [low, high] = [price / PRICE_STEP, price * PRICE_STEP];
-  const [from, level, to] = [model.levelAt(low), model.levelAt(price), model.levelAt(high)];
+  const from = model.levelAt(price / PRICE_STEP);
+  const level = model.levelAt(price);
+  const to = model.levelAt(price * PRICE_STEP);
   const cost = price * (model.roughValue(to) - model.roughValue(from));
-  const span = Math.log(high / low);
+  const span = 2 * Math.log(PRICE_STEP);
   return {
     level,
     move: Math.max(model.distanceToMeasured(level), 1),
