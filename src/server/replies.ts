@@ -53,16 +53,26 @@ function writeProblem(problem: Problem): proto.Problem {
   return { ...problem, platforms };
 }
 
+/** Field by field: a spread with fields added gives each result its own hidden class in V8. */
 function writeSolution(sessionId: string, solution: Solution): proto.Solution {
   const { wholeLevelPlan, infeasibility } = solution;
   return {
-    ...solution,
     sessionId,
+    cost: solution.cost,
+    value: solution.value,
+    upperBound: solution.upperBound,
+    queries: solution.queries,
+    rounds: solution.rounds,
+    volunteered: solution.volunteered,
+    budgetLeft: solution.budgetLeft,
+    marginalReturn: solution.marginalReturn,
     status: STATUSES[solution.status],
     binding: CONSTRAINTS[solution.binding],
     allocations: solution.allocations.map(writeAllocation),
     wholeLevelPlan: wholeLevelPlan && {
-      ...wholeLevelPlan,
+      cost: wholeLevelPlan.cost,
+      value: wholeLevelPlan.value,
+      valueLost: wholeLevelPlan.valueLost,
       allocations: wholeLevelPlan.allocations.map(writeAllocation),
     },
     warnings: solution.warnings.map(({ code, message, platformId = '', levels }) => {

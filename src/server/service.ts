@@ -134,9 +134,10 @@ export class SolverService {
       metrics.rounds.inc();
       metrics.queries.inc(reply.round.queries.length);
     } else {
+      const { tenant, session } = context;
       const { status, queries, rounds } = reply.solution;
       metrics.solutions.inc({ status });
-      log.info({ ...context, status, queries, rounds }, 'solution sent');
+      log.info({ tenant, session, status, queries, rounds }, 'solution sent');
     }
   }
 

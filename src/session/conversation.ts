@@ -15,9 +15,10 @@ const ENTRY_ANSWERS = 10_000;
 /**
  * How long a silent client keeps its solver in memory. A larger one is kept longer, so that
  * rebuilding it from the journal takes a small share of the time however the client paces itself.
+ * It grows in steps, since Node keeps a list of timers for each duration.
  */
 const PATIENCE_MS = 1_000;
-const PATIENCE_MS_PER_MEASUREMENT = 1;
+const MEASUREMENTS_PER_PATIENCE = 1_000;
 
 /** A solver's talk with a client. Nothing is sent until all that it depends on is stored. */
 export class Conversation {
@@ -135,7 +136,7 @@ export class Conversation {
   /** No limit while queries are owed, since the next conversation would not know of them. */
   private patienceMs(): number | undefined {
     if (this.owesQueries) return undefined;
-    return PATIENCE_MS + PATIENCE_MS_PER_MEASUREMENT * this.solver.measurementCount;
+    return PATIENCE_MS * (1 + Math.round(this.solver.measurementCount / MEASUREMENTS_PER_PATIENCE));
   }
 
   private checkRoom(more: number): void {

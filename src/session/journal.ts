@@ -6,7 +6,7 @@ import { TimeSlice } from './time-slice';
 
 /** Writes one stream's share of a session. Each method resolves once its change is durable. */
 export class Journal {
-  private unsaved: Answer[] = [];
+  private readonly unsaved: Answer[] = [];
 
   constructor(
     private readonly store: Store,
@@ -41,8 +41,7 @@ export class Journal {
    * the next one reads what the journal really holds.
    */
   private async commit(state: SessionState, round?: Round, solution?: string): Promise<void> {
-    const answers = this.unsaved;
-    this.unsaved = [];
+    const answers = this.unsaved.splice(0);
     const entry = round || answers.length > 0 ? this.format.encode({ answers, round }) : undefined;
     if (!(await this.store.append({ lease: this.lease, state, entry, solution }))) throw fenced();
   }

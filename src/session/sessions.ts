@@ -82,9 +82,14 @@ export class Sessions {
   }
 
   private create({ key, lease, start: { problem, options } }: Opening): Promise<boolean> {
-    const platforms = problem.platforms.length;
-    const entry = encode(problem);
-    return this.store.create({ ...key, lease, platforms, options: encode(options), entry });
+    return this.store.create({
+      tenant: key.tenant,
+      id: key.id,
+      lease,
+      platforms: problem.platforms.length,
+      options: encode(options),
+      entry: encode(problem),
+    });
   }
 
   private async resume(opening: Opening): Promise<Solution> {

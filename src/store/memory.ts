@@ -19,16 +19,21 @@ export class MemoryStore implements Store {
   private readonly byKey = new Map<string, Row>();
   private readonly byLease = new Map<string, Row>();
 
-  create({ entry, ...session }: NewSession): Promise<boolean> {
-    const key = mapKey(session);
+  create({ tenant, id, lease, platforms, options, entry }: NewSession): Promise<boolean> {
+    const key = mapKey({ tenant, id });
     if (this.byKey.has(key)) return Promise.resolve(false);
     const now = Date.now();
     const row: Row = {
-      ...session,
+      tenant,
+      id,
+      lease,
+      platforms,
+      options,
       state: 'open',
+      solution: undefined,
       createTimeMs: now,
       updateTimeMs: now,
-      entries: [entry],
+      entries: [flat(entry)],
     };
     this.byKey.set(key, row);
     this.byLease.set(row.lease, row);
@@ -47,9 +52,9 @@ export class MemoryStore implements Store {
     const row = this.byLease.get(lease);
     if (!row) return Promise.resolve(false);
     row.state = state;
-    row.solution = solution;
+    row.solution = solution && flat(solution);
     row.updateTimeMs = Date.now();
-    if (entry !== undefined) row.entries.push(entry);
+    if (entry !== undefined) row.entries.push(flat(entry));
     return Promise.resolve(true);
   }
 
@@ -101,6 +106,12 @@ export class MemoryStore implements Store {
     this.byKey.delete(mapKey(row));
     this.byLease.delete(row.lease);
   }
+}
+
+/** V8 holds new JSON as a tree of pieces, which every collection walks. Reading it joins them. */
+function flat(text: string): string {
+  Number(text);
+  return text;
 }
 
 function mapKey({ tenant, id }: SessionKey): string {
