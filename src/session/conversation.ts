@@ -87,7 +87,7 @@ export class Conversation {
         firstError ??= error;
       }
       if (this.journal.unsavedCount >= ENTRY_ANSWERS) await this.journal.saveAnswers();
-      if (slice.spent) await slice.renew();
+      if (slice.tick()) await slice.renew();
     }
     if (firstError) throw firstError;
   }

@@ -1,6 +1,7 @@
 import type { Points } from './points';
 import { Rows } from './rows';
 
+const LEVEL = 0;
 const COST = 1;
 const VALUE = 2;
 /** Of the edge that arrives at the corner. */
@@ -16,24 +17,30 @@ export class Hull extends Rows {
    * ray whose slope is `ray`.
    */
   fit(points: Points, ray = 0): void {
-    this.clear();
+    this.reserve(points.last + 1);
+    const { cells } = this;
     const order = orderOfCost(points);
+    let top = -4; // The first cell of the last corner.
     for (let place = 0; place <= points.last; place++) {
       const index = order ? order[place] : place;
       const cost = points.cost(index);
       const value = points.value(index);
-      if (this.last >= 0 && cost === this.cost(this.last)) {
-        if (value <= this.value(this.last)) continue;
-        this.last--;
+      if (top >= 0 && cost === cells[top + COST]) {
+        if (value <= cells[top + VALUE]) continue;
+        top -= 4;
       }
       let slope = Infinity;
-      for (; this.last >= 0; this.last--) {
-        const { last } = this;
-        slope = cost < Infinity ? (value - this.value(last)) / (cost - this.cost(last)) : ray;
-        if (last === 0 || this.slope(last - 1) >= slope) break;
+      for (; top >= 0; top -= 4) {
+        slope = cost < Infinity ? (value - cells[top + VALUE]) / (cost - cells[top + COST]) : ray;
+        if (top === 0 || cells[top + SLOPE] >= slope) break;
       }
-      this.append(points.level(index), cost, value, slope);
+      top += 4;
+      cells[top + LEVEL] = points.level(index);
+      cells[top + COST] = cost;
+      cells[top + VALUE] = value;
+      cells[top + SLOPE] = slope;
     }
+    this.last = top >> 2;
   }
 
   cost(corner: number): number {

@@ -1,4 +1,5 @@
 import type { Ladder } from './ladder';
+import { OpenAsks } from './open-asks';
 import type { Query } from './problem';
 import type { Ask } from './search/search';
 import type { Progress, Round } from './solution';
@@ -11,16 +12,18 @@ export class Rounds {
   progress: Progress = { queries: 0, rounds: 0 };
   /** The first progress, and each that differs from the one before in plan or bound. */
   readonly history: Progress[] = [];
-  private readonly unanswered = new Map<number, Ask>();
+  private readonly unanswered: OpenAsks;
 
-  constructor(private readonly platforms: number) {}
+  constructor(platforms: number) {
+    this.unanswered = new OpenAsks(platforms);
+  }
 
   get isWaiting(): boolean {
     return this.unanswered.size > 0;
   }
 
   get pending(): Query[] {
-    return [...this.unanswered.values()].map(queryOf);
+    return this.unanswered.list().map(queryOf);
   }
 
   open(asks: readonly Ask[], progress: Progress): Round {
@@ -31,19 +34,13 @@ export class Rounds {
     if (!last || last.value !== progress.value || last.upperBound !== progress.upperBound) {
       this.history.push(progress);
     }
-    for (const ask of asks) {
-      if (!ask.ladder.has(ask.level)) this.unanswered.set(this.keyOf(ask.ladder, ask.level), ask);
-    }
+    this.unanswered.add(asks);
     return { queries: asks.map(queryOf), progress };
   }
 
   /** Returns whether the level was asked. */
   noteAnswer(ladder: Ladder, level: number): boolean {
-    return this.unanswered.delete(this.keyOf(ladder, level));
-  }
-
-  private keyOf({ rank }: Ladder, level: number): number {
-    return level * this.platforms + rank;
+    return this.unanswered.delete(ladder, level);
   }
 }
 

@@ -52,6 +52,11 @@ export class Rows {
     this.last = -1;
   }
 
+  /** Makes room for so many rows in all. */
+  protected reserve(rows: number): void {
+    while (this.cells.length < 4 * rows) this.cells.push(NaN, NaN, NaN, NaN);
+  }
+
   protected append(level: number, second: number, third: number, fourth: number): void {
     const { cells } = this;
     const at = 4 * ++this.last;
