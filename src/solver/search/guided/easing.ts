@@ -1,13 +1,18 @@
 /** The shape of a smooth curve within one interval of rising readings. */
 import { clamp } from '../../clamp';
+import type { Rows } from '../../rows';
 
 /** No slope at the end of an interval is believed to differ from its mean by more than this factor. */
 const MAX_BEND = 30;
 
 /** The slope at one end of an interval over its mean slope, judged by the interval beyond that end. */
-export function bend(width: number, rise: number, beyondWidth: number, beyondRise: number): number {
+export function bendOf(rows: Rows, column: number, interval: number, beyond: number): number {
+  if (beyond < 0 || beyond >= rows.last) return 1;
+  const beyondRise = rows.rise(beyond, column);
   if (beyondRise <= 0) return 1;
-  const ratio = (beyondRise * width) / (beyondWidth * rise);
+  const width = rows.width(interval);
+  const beyondWidth = rows.width(beyond);
+  const ratio = (beyondRise * width) / (beyondWidth * rows.rise(interval, column));
   // A long interval speaks of somewhere else, and one of a level or two is mostly chance.
   const trust = Math.sqrt(width / (width + beyondWidth)) * (beyondWidth / (beyondWidth + 1));
   return clamp(roughPower(ratio, trust), 1 / MAX_BEND, MAX_BEND);

@@ -1,6 +1,6 @@
 /** A smooth curve through the costs or the values of a platform's points. */
 import type { Points } from '../../points';
-import { bend, ease } from './easing';
+import { bendOf, ease } from './easing';
 
 /** Between levels this many times apart, an amount is taken to be a power of the level. */
 const WIDE = 8;
@@ -27,14 +27,4 @@ export function levelOf(points: Points, column: number, amount: number): number 
   const leaving = bendOf(points, column, from, from - 1);
   const arriving = bendOf(points, column, from, from + 1);
   return points.level(from) + ease(t, 1 / leaving, 1 / arriving) * points.width(from);
-}
-
-function bendOf(points: Points, column: number, interval: number, beyond: number): number {
-  if (beyond < 0 || beyond >= points.last) return 1;
-  return bend(
-    points.width(interval),
-    points.rise(interval, column),
-    points.width(beyond),
-    points.rise(beyond, column),
-  );
 }

@@ -1,7 +1,7 @@
 import type { Points } from '../../points';
 import { Rows } from '../../rows';
 import { clamp } from '../../clamp';
-import { bend, ease } from './easing';
+import { bendOf, ease } from './easing';
 
 /**
  * How marginal cost grows with the level, until answers say otherwise. The power is 1 in a
@@ -54,8 +54,8 @@ export class MarginalCurve extends Rows {
     if (from === this.last) return this.level(from);
     if (from === 0) return this.level(1) * (root / this.root(1)) ** 2;
     const { cells } = this;
-    const leaving = (cells[4 * from + LEAVING] ||= this.bendOf(from, from - 1));
-    const arriving = (cells[4 * from + ARRIVING] ||= this.bendOf(from, from + 1));
+    const leaving = (cells[4 * from + LEAVING] ||= bendOf(this, ROOT, from, from - 1));
+    const arriving = (cells[4 * from + ARRIVING] ||= bendOf(this, ROOT, from, from + 1));
     const t = (root - this.root(from)) / this.rise(from, ROOT);
     return this.level(from) + ease(t, 1 / leaving, 1 / arriving) * this.width(from);
   }
@@ -66,16 +66,6 @@ export class MarginalCurve extends Rows {
     if (from === this.last) return this.highestPrice;
     const t = (level - this.level(from)) / this.width(from);
     return (this.root(from) + t * this.rise(from, ROOT)) ** 2;
-  }
-
-  private bendOf(interval: number, beyond: number): number {
-    if (beyond >= this.last) return 1;
-    return bend(
-      this.width(interval),
-      this.rise(interval, ROOT),
-      this.width(beyond),
-      this.rise(beyond, ROOT),
-    );
   }
 
   private root(reading: number): number {
