@@ -27,11 +27,13 @@ export interface Forecast {
 }
 
 export function forecastOf(model: Model, price: number): Forecast {
-  const from = model.levelAt(price / PRICE_STEP);
+  const low = price / PRICE_STEP;
+  const high = price * PRICE_STEP;
+  const from = model.levelAt(low);
   const level = model.levelAt(price);
-  const to = model.levelAt(price * PRICE_STEP);
+  const to = model.levelAt(high);
   const cost = price * (model.roughValue(to) - model.roughValue(from));
-  const span = 2 * Math.log(PRICE_STEP);
+  const span = Math.log(high / low);
   return {
     level,
     move: Math.max(model.distanceToMeasured(level), 1),
