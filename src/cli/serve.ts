@@ -1,5 +1,7 @@
+import { once } from 'node:events';
+import { join } from 'node:path';
 import { Command, type OptionValues } from 'commander';
-import { limitHeapGrowth } from '../server/heap';
+import { startServerThread } from '../server/thread';
 import { checkVariables, readConfig, settingOptions } from './serve-settings';
 
 export function serveCommand(): Command {
@@ -10,18 +12,9 @@ export function serveCommand(): Command {
 
 async function serve(values: OptionValues): Promise<void> {
   checkVariables(process.env);
-  const config = readConfig(values);
-  const signalled = new Promise<NodeJS.Signals>((resolve) => {
-    process.on('SIGTERM', resolve).on('SIGINT', resolve);
-  });
-  // Loaded here so that the other commands start fast.
-  const { createLog } = await import('../server/log.js');
-  const { startDaemon } = await import('../server/daemon.js');
-  limitHeapGrowth();
-  const log = createLog(config.logLevel);
-  const daemon = await startDaemon(config, log);
-  log.info({ signal: await signalled }, 'stopping');
-  await daemon.stop();
-  log.info('stopped');
-  process.exit(0); // A drain that timed out may have left a connection open.
+  const thread = startServerThread(join(__dirname, 'serve-worker.js'), readConfig(values));
+  const passOn = (signal: NodeJS.Signals): void => thread.postMessage(signal);
+  process.on('SIGTERM', passOn).on('SIGINT', passOn);
+  // Rejects with what kept it from listening. A later error has no listener, and so is fatal.
+  await once(thread, 'message');
 }

@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { portOf, startBalancer } from '../support/relay';
 import { cleanUp, spawnDaemon, startTestDaemon, temporaryFolder } from '../support/daemon';
@@ -49,6 +49,28 @@ test('a misspelt variable stops start-up', async () => {
   await expect(spawnDaemon([], { EQUIBID_TOKNES: 'file' })).rejects.toThrow(
     /^exit code [1-9]: .*EQUIBID_TOKNES is not a setting/,
   );
+});
+
+test('what stops the daemon from listening is told as a message, with exit code 1', async () => {
+  const { address } = await startTestDaemon();
+  // grpc-js writes a line of its own.
+  const lenient = { NODE_OPTIONS: '--unhandled-rejections=none' };
+  await expect(spawnDaemon(['--listen', address], lenient)).rejects.toThrow(
+    /^exit code 1: (.*\n)?equibid: cannot listen on .*EADDRINUSE/,
+  );
+});
+
+test("a fault on the daemon's thread ends the process with its stack", async () => {
+  const fault = join(temporaryFolder(), 'fault.js');
+  writeFileSync(
+    fault,
+    `require('node:worker_threads').parentPort?.once('message', () => { throw new Error('boom'); });`,
+  );
+  const { child, stop } = await spawnDaemon([], { NODE_OPTIONS: `--require "${fault}"` });
+  const errors: string[] = [];
+  child.stderr.on('data', (text) => errors.push(text));
+  expect(await stop()).toBe(1);
+  expect(errors.join('')).toMatch(/Error: boom\n +at .*fault\.js/);
 });
 
 test('a port that is taken stops start-up', async () => {
