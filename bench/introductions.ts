@@ -5,7 +5,7 @@ import { number } from './section';
 
 export const TITLE = `# Benchmarks
 
-\`make bench\` writes this page and its charts to \`build/bench\`, in about a quarter of an hour on two cores.
+\`make bench\` writes this page and its charts to \`build/bench\`, in five to fifteen minutes on two cores.
 
 | Setting | Meaning |
 | --- | --- |
