@@ -8,7 +8,7 @@ import { jobOf, runJobs } from './load';
 
 /** bisect is given less to do, as it takes 18 round trips a platform. */
 const SEARCHES = [
-  { name: 'guided', algorithm: Algorithm.ALGORITHM_GUIDED, passes: 5, leastPlatforms: 10_000 },
+  { name: 'guided', algorithm: Algorithm.ALGORITHM_GUIDED, passes: 9, leastPlatforms: 10_000 },
   { name: 'bisect', algorithm: Algorithm.ALGORITHM_BISECT, passes: 1, leastPlatforms: 1000 },
 ];
 

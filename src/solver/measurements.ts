@@ -11,6 +11,8 @@ export class Measurements {
   /** In order of id, so that no result depends on the order of the problem's platforms. */
   readonly ladders: readonly Ladder[];
   readonly limits: Limits;
+  /** Of any one ladder. */
+  readonly mostLevels: number;
   private readonly byId: ReadonlyMap<string, Ladder>;
   /** How many measurements were asked for, and how many were not. */
   asked = 0;
@@ -26,6 +28,7 @@ export class Measurements {
       .map((platform, rank) => new Ladder(platform, rank));
     this.byId = new Map(this.ladders.map((ladder) => [ladder.platform.id, ladder]));
     this.limits = limitsOf(problem);
+    this.mostLevels = problem.platforms.reduce((most, { levels }) => Math.max(most, levels), 0);
   }
 
   get count(): number {

@@ -3,8 +3,6 @@ import { clamp } from '../../clamp';
 
 /** The search for a price starts this far below the highest. */
 const PRICE_RANGE = 1e30;
-/** The least move out from a guess, in the logarithm of the price. */
-const LEAST_STRIDE = 0.001;
 /** A move is at most this many times the one before. */
 const GALLOP = 4;
 /** A move goes this many times as far as seems needed, so as to come out on the other side. */
@@ -28,6 +26,8 @@ export class Bracket {
   constructor(
     public high: number,
     guess: number,
+    /** The least move out from the guess, in the logarithm of the price. */
+    private readonly leastStride: number,
   ) {
     this.low = high / PRICE_RANGE;
     this.next = this.low < guess && guess < high ? guess : high / 4;
@@ -68,9 +68,9 @@ export class Bracket {
 
   /** Goes by the last two overshoots, while they are on the same side. */
   private nextStride(before: number, now: number): number {
-    if (this.stride === 0) return clamp(now, LEAST_STRIDE, 1);
+    if (this.stride === 0) return clamp(now, this.leastStride, 1);
     const pointed =
       now < before && before < Infinity ? (OVERSTEP * now) / (before - now) : Infinity;
-    return Math.max(this.stride * Math.min(pointed, GALLOP), LEAST_STRIDE);
+    return Math.max(this.stride * Math.min(pointed, GALLOP), this.leastStride);
   }
 }

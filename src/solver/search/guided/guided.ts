@@ -40,11 +40,13 @@ export function* followModels(measurements: Measurements): Search {
   const modelOf = (ladder: Ladder): Model | undefined =>
     ladder.survey.isConcave ? (models.at(ladder.rank) ?? new Model(ladder)).fit() : undefined;
 
-  while (!(yield* assessed(measurements)).verdict) {
+  for (;;) {
     const { count: known } = measurements;
     let asks = ladders.filter(({ count }) => count === 0).flatMap(opening);
+    // Before the assessment, so that each ladder is surveyed and modelled while it is in the cache.
+    if (asks.length === 0) models = yield* mapLadders(ladders, modelOf);
+    if ((yield* assessed(measurements)).verdict) return;
     if (asks.length === 0) {
-      models = yield* mapLadders(ladders, modelOf);
       asks = yield* modelledRound(measurements, models, (trusted ??= trustedLadders(ladders)));
     }
     // An answer that came during a pause may have outdated the round.

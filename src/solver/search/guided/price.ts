@@ -4,10 +4,12 @@ import { PAUSE } from '../search';
 import type { Search } from '../search';
 import { Bracket } from './bracket';
 import type { Demand } from './demand';
-import { Market } from './market';
+import { Market, type Total } from './market';
 
 /** Enough to tell apart the steps of the longest ladder, however badly the bracket guesses. */
 const MAX_TRIES = 120;
+/** The least move from the guess, in the logarithm of the price. On long ladders it is about a level. */
+const FIRST_STRIDE = 0.001;
 /** The models are taken to be wrong by this share of the cost that they guess. */
 const MODEL_ERROR = 0.07;
 
@@ -20,9 +22,10 @@ export function* bindingPrice(
   demands: readonly Demand[],
   limits: Limits,
   guess: number,
+  mostLevels: number,
 ): Search<{ low: number; high: number }> {
   const highest = demands.reduce((most, demand) => Math.max(most, demand.highestPrice), 0);
-  const bracket = new Bracket(2 * highest, guess);
+  const bracket = new Bracket(2 * highest, guess, Math.min(1 / mostLevels, FIRST_STRIDE));
   const market = new Market(demands);
   for (let tries = 0; tries < MAX_TRIES && !bracket.isClosed; tries++) {
     const price = bracket.next;
@@ -34,11 +37,19 @@ export function* bindingPrice(
     const { next } = bracket;
     const miss = Math.max(Math.abs(overshoot), Math.abs(Math.log(next / price)));
     // One try does not show how fast the overshoot changes with the price.
-    const isNearEnough = tries > 0 && miss * total.cost < MODEL_ERROR * total.guessed;
-    if (isNearEnough) return { low: next, high: next };
+    if (tries > 0 && isNearEnough(miss, total)) return { low: next, high: next };
+    // Steps that meet the target are bought even where the total misses it. The price is then the target's.
+    if (isWithin && overshoot > 0 && isNearEnough(Math.abs(Math.log(price * limits.roas)), total)) {
+      return { low: 1 / limits.roas, high: 1 / limits.roas };
+    }
     if (market.narrow(isWithin) <= 1) break;
   }
   return { low: bracket.low, high: bracket.high };
+}
+
+/** Whether the models' own error hides a miss of this share of the cost. */
+function isNearEnough(miss: number, { cost, guessed }: Total): boolean {
+  return miss * cost < MODEL_ERROR * guessed;
 }
 
 /** The logarithm of how far a total is past the nearer limit: near enough linear in that of the price. */

@@ -58,14 +58,15 @@ export function* modelledRound(
 
 /** The models' price; without any model, the mean of the plan's and the bound's. */
 function* likelyPrice(
-  { ladders, limits, assessment }: Measurements,
+  { ladders, limits, assessment, mostLevels }: Measurements,
   models: Models,
 ): Search<number> {
   const planPrice = 1 / (assessment.plan?.margin ?? 0);
   const mean = Math.sqrt(planPrice) * Math.sqrt(1 / (assessment.bound?.margin ?? 0));
   if (mean < Infinity && models.every((model) => !model)) return mean;
   const demands = ladders.map(({ rank, survey }) => models[rank] ?? demandOf(survey.measured));
-  const { low, high } = yield* bindingPrice(demands, limits, mean < Infinity ? mean : planPrice);
+  const guess = mean < Infinity ? mean : planPrice;
+  const { low, high } = yield* bindingPrice(demands, limits, guess, mostLevels);
   // Near the end the plan's own margin is the price, exactly.
   return planPrice >= low && planPrice <= high ? planPrice : (low + high) / 2 || 1;
 }
