@@ -60,7 +60,7 @@ export class Rows {
   protected append(level: number, second: number, third: number, fourth: number): void {
     const { cells } = this;
     const at = 4 * ++this.last;
-    if (at === cells.length) cells.push(NaN, NaN, NaN, NaN);
+    if (at === cells.length) this.reserve(this.last + 1);
     cells[at] = level;
     cells[at + 1] = second;
     cells[at + 2] = third;

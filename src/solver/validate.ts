@@ -33,12 +33,13 @@ export function validateAnswer(answer: Answer, platform: Platform): void {
     const allowed = `a whole number from 1 to ${platform.levels}`;
     throw refusal('answer.level', allowed, level, ` for platform ${quote(platform.id)}`);
   }
-  if (isAmount(cost) && isAmount(value) && (marginalCost === undefined || isAmount(marginalCost)))
-    return;
-  const where = ` for platform ${quote(platform.id)} at level ${level}`;
-  if (!isAmount(cost)) throw refusal('answer.cost', AN_AMOUNT, cost, where);
-  if (!isAmount(value)) throw refusal('answer.value', AN_AMOUNT, value, where);
-  throw refusal('answer.marginal_cost', AN_AMOUNT, marginalCost, where);
+  const refuse = (field: string, amount: unknown): SolverError =>
+    refusal(field, AN_AMOUNT, amount, ` for platform ${quote(platform.id)} at level ${level}`);
+  if (!isAmount(cost)) throw refuse('answer.cost', cost);
+  if (!isAmount(value)) throw refuse('answer.value', value);
+  if (marginalCost !== undefined && !isAmount(marginalCost)) {
+    throw refuse('answer.marginal_cost', marginalCost);
+  }
 }
 
 function validateOptions({ algorithm, gap, maxQueries }: Options): void {

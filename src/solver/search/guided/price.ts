@@ -9,7 +9,7 @@ import { Market, type Total } from './market';
 /** Enough to tell apart the steps of the longest ladder, however badly the bracket guesses. */
 const MAX_TRIES = 120;
 /** The least move from the guess, in the logarithm of the price. On long ladders it is about a level. */
-const FIRST_STRIDE = 0.001;
+const LEAST_STRIDE = 0.001;
 /** The models are taken to be wrong by this share of the cost that they guess. */
 const MODEL_ERROR = 0.07;
 
@@ -25,7 +25,7 @@ export function* bindingPrice(
   mostLevels: number,
 ): Search<{ low: number; high: number }> {
   const highest = demands.reduce((most, demand) => Math.max(most, demand.highestPrice), 0);
-  const bracket = new Bracket(2 * highest, guess, Math.min(1 / mostLevels, FIRST_STRIDE));
+  const bracket = new Bracket(2 * highest, guess, Math.min(1 / mostLevels, LEAST_STRIDE));
   const market = new Market(demands);
   for (let tries = 0; tries < MAX_TRIES && !bracket.isClosed; tries++) {
     const price = bracket.next;
