@@ -10,6 +10,9 @@ import { statusOf } from './status';
 type Listener = Parameters<ServerInterceptingCallInterface['start']>[0];
 type FinalStatus = Parameters<ServerInterceptingCallInterface['sendStatus']>[0];
 
+/** Hears of a call once it is admitted. Despite its name, `onCancel` comes at the end of every call. */
+export type CallListener = Omit<Listener, 'onReceiveMetadata'>;
+
 /** Where grpc-js keeps a call's size limit. Its options can only set one for the whole server. */
 interface SizeLimits {
   maxReceiveMessageSize: number;
@@ -33,8 +36,10 @@ export interface CallRules {
  * can really pause: a paused stream would still buffer sixteen messages of any size.
  */
 export class GuardedCall extends ServerInterceptingCall {
+  private listener?: CallListener;
   private pauses = 0;
   private wantsRead = false;
+  private isReading = false;
   private code?: status;
   private startTimer?: NodeJS.Timeout;
 
@@ -46,30 +51,43 @@ export class GuardedCall extends ServerInterceptingCall {
   }
 
   override start(listener: Listener): void {
+    this.listener = listener;
     this.inner.start({
       onReceiveMetadata: (metadata) => {
         if (this.admit(metadata)) listener.onReceiveMetadata(metadata);
       },
       onReceiveMessage: (message) => {
         if (this.rules.streamsRequests) clearTimeout(this.startTimer);
-        listener.onReceiveMessage(message);
+        this.listener?.onReceiveMessage(message);
       },
       onReceiveHalfClose: () => {
         clearTimeout(this.startTimer);
-        listener.onReceiveHalfClose();
+        this.listener?.onReceiveHalfClose();
       },
-      // Despite its name, this comes at the end of every call.
       onCancel: () => {
         clearTimeout(this.startTimer);
         this.rules.ended(this.code ?? status.CANCELLED);
-        listener.onCancel();
+        this.listener?.onCancel();
       },
     });
   }
 
+  /** Puts a listener in the place of the handler's stream, which must then be left unused. */
+  takeOver(listener: CallListener): void {
+    this.listener = listener;
+    this.startRead();
+  }
+
+  /** Asks for one more request. A backlog is given at once, so recursion could overflow the stack. */
   override startRead(): void {
-    this.wantsRead = this.pauses > 0;
-    if (!this.wantsRead) this.inner.startRead();
+    this.wantsRead = true;
+    if (this.isReading) return;
+    this.isReading = true;
+    while (this.wantsRead && this.pauses === 0) {
+      this.wantsRead = false;
+      this.inner.startRead();
+    }
+    this.isReading = false;
   }
 
   override sendMessage(message: unknown, flushed: () => void): void {

@@ -1,17 +1,17 @@
-import { status, type handleUnaryCall, type Server } from '@grpc/grpc-js';
+import { status, type handleUnaryCall, type Server, type ServerDuplexStream } from '@grpc/grpc-js';
 import type { Logger } from 'pino';
 import type * as proto from '../protocol/equibid/v1/solver';
 import { SolverServiceService } from '../protocol/equibid/v1/solver';
 import type { Reply } from '../session/peer';
 import type { Sessions } from '../session/sessions';
 import { StoreError } from '../store/store';
-import type { Gate } from './gate';
+import type { Caller, Gate } from './gate';
 import type { Health } from './health';
 import type { Metrics } from './metrics';
 import { writeSession, writeSummary } from './replies';
 import { pageTokenAfter, readId, readPageSize, readPageToken } from './requests';
 import { statusOf, type CallStatus } from './status';
-import { StreamPeer, type SolveStream } from './stream-peer';
+import { StreamPeer } from './stream-peer';
 import { encodeResponse } from './wire';
 
 export interface ServiceParts {
@@ -44,8 +44,9 @@ export class SolverService {
     server.addService(
       { ...SolverServiceService, solve },
       {
-        solve: (stream: SolveStream) => {
-          const solving = this.solve(stream).finally(() => this.solving.delete(solving));
+        solve: (stream: ServerDuplexStream<Buffer, proto.SolveResponse>) => {
+          const caller = this.parts.gate.callerOf(stream);
+          const solving = this.solve(caller).finally(() => this.solving.delete(solving));
           this.solving.add(solving);
         },
         getSession: this.unary(this.getSession),
@@ -60,11 +61,10 @@ export class SolverService {
     await Promise.all(this.solving);
   }
 
-  private async solve(stream: SolveStream): Promise<void> {
-    const { sessions, gate, metrics, log, maxPlatforms } = this.parts;
-    const caller = gate.callerOf(stream);
+  private async solve(caller: Caller): Promise<void> {
+    const { sessions, metrics, log, maxPlatforms } = this.parts;
     const context: LogContext = { tenant: caller.tenant };
-    const peer = new StreamPeer(stream, caller.call, maxPlatforms, (reply) => {
+    const peer = new StreamPeer(caller.call, maxPlatforms, (reply) => {
       this.observe(context, reply);
     });
     caller.dismiss = (reason) => peer.interrupt(reason);

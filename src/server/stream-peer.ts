@@ -1,14 +1,12 @@
-import type { ServerDuplexStream } from '@grpc/grpc-js';
-import type { SolveResponse } from '../protocol/equibid/v1/solver';
+import { status } from '@grpc/grpc-js';
 import type { Peer, Reply, Request } from '../session/peer';
 import { SessionError } from '../session/session-error';
-import type { GuardedCall } from './guarded-call';
+import type { CallListener, GuardedCall } from './guarded-call';
 import { writeReply } from './replies';
 import { readSolveRequest } from './requests';
 import type { CallStatus } from './status';
 
-/** Requests stay undecoded until the session takes them. */
-export type SolveStream = ServerDuplexStream<Buffer, SolveResponse>;
+const OK: CallStatus = { code: status.OK, details: 'OK' };
 
 /** Reading pauses while this much waits for the session. */
 const INBOX_BYTES = 256 * 1024;
@@ -19,10 +17,12 @@ const MESSAGE_OVERHEAD_BYTES = 256;
 /** A cancel shows up first as a half-close. One counts as `stop` if no cancel follows this soon. */
 const CANCEL_GRACE_MS = 50;
 
-/** A grpc-js stream as a `Peer`. The library's events stay in this file. */
-export class StreamPeer implements Peer {
+/** A Solve call as a `Peer`. It keeps its own queue, so a Node stream in between would only cost time. */
+export class StreamPeer implements Peer, CallListener {
+  /** Requests stay undecoded until the session takes them. */
   private readonly inbox: Buffer[] = [];
   private inboxBytes = 0;
+  private unflushed = 0;
   private halfClosed = false;
   private ended = false;
   private interruption?: Error;
@@ -30,24 +30,16 @@ export class StreamPeer implements Peer {
   private timer?: NodeJS.Timeout;
 
   constructor(
-    private readonly stream: SolveStream,
     private readonly call: GuardedCall,
     private readonly maxPlatforms: number,
     private readonly onSend: (reply: Reply) => void,
   ) {
-    stream.on('data', (bytes: Buffer) => this.receive(bytes));
-    stream.on('end', () => {
-      // After a long pause timers run first, so let the sockets be read once more.
-      if (!this.ended) setTimeout(() => setImmediate(() => this.halfClose()), CANCEL_GRACE_MS);
-    });
-    stream.on('cancelled', () => {
-      if (!this.ended) this.interrupt(new SessionError('cancelled', 'the stream was cancelled'));
-    });
+    call.takeOver(this);
   }
 
   /** One message may be on its way: `started` and the first round go out together. */
   get congested(): boolean {
-    return this.stream.writableLength > 1;
+    return this.unflushed > 1;
   }
 
   get quiet(): boolean {
@@ -70,11 +62,10 @@ export class StreamPeer implements Peer {
   }
 
   send(reply: Reply): void {
-    if (this.stream.cancelled) return;
+    if (this.ended) return;
     this.onSend(reply);
-    // Only a reply that queues behind another makes the stream congested, until it is flushed.
-    const isQueued = this.stream.writableLength > 0;
-    this.stream.write(writeReply(reply), isQueued ? this.notify : undefined);
+    this.unflushed++;
+    this.call.sendMessage(writeReply(reply), this.onFlushed);
   }
 
   interrupt(reason: Error): void {
@@ -86,22 +77,38 @@ export class StreamPeer implements Peer {
     if (this.interruption) throw this.interruption;
   }
 
-  /** Ends the stream with OK, or else with the status, after what has been sent. */
-  end(error?: CallStatus): void {
+  /** Ends the stream after what has been sent. */
+  end(final = OK): void {
     this.ended = true;
     this.inbox.length = 0;
     this.resizeInbox(-this.inboxBytes);
-    // `destroy` would send no status.
-    if (error) this.stream.emit('error', error);
-    else this.stream.end();
+    this.call.sendStatus(final);
   }
 
-  private receive(bytes: Buffer): void {
-    if (this.ended || this.interruption) return;
-    this.inbox.push(bytes);
-    this.resizeInbox(bytes.length + MESSAGE_OVERHEAD_BYTES);
-    this.notify();
+  onReceiveMessage(bytes: Buffer): void {
+    if (!this.ended && !this.interruption) {
+      this.inbox.push(bytes);
+      this.resizeInbox(bytes.length + MESSAGE_OVERHEAD_BYTES);
+      this.notify();
+    }
+    this.call.startRead();
   }
+
+  onReceiveHalfClose(): void {
+    // After a long pause timers run first, so let the sockets be read once more.
+    if (!this.ended) setTimeout(() => setImmediate(() => this.halfClose()), CANCEL_GRACE_MS);
+  }
+
+  onCancel(): void {
+    if (!this.ended) this.interrupt(new SessionError('cancelled', 'the stream was cancelled'));
+    this.ended = true;
+  }
+
+  private readonly onFlushed = (): void => {
+    const wasCongested = this.congested;
+    this.unflushed--;
+    if (wasCongested) this.notify();
+  };
 
   private halfClose(): void {
     this.halfClosed = !this.interruption;
@@ -116,9 +123,9 @@ export class StreamPeer implements Peer {
     if (wasFull && !isFull) this.call.resume();
   }
 
-  private readonly notify = (): void => {
+  private notify(): void {
     clearTimeout(this.timer);
     this.wake?.(true);
     this.wake = this.timer = undefined;
-  };
+  }
 }
