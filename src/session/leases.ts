@@ -5,7 +5,7 @@ import { fenced } from './session-error';
 interface Holder {
   readonly key: SessionKey;
   readonly peer: Peer;
-  readonly work: Promise<unknown>;
+  readonly ended: Promise<void>;
 }
 
 /**
@@ -15,20 +15,17 @@ interface Holder {
 export class Leases {
   private readonly holders = new Map<string, Holder>();
 
-  async hold<Result>(lease: string, holder: Holder & { work: Promise<Result> }): Promise<Result> {
-    this.holders.set(lease, holder);
-    try {
-      return await holder.work;
-    } finally {
-      this.holders.delete(lease);
-    }
+  /** Until the work ends. Its result is not kept here: V8 frees what a map once held only late. */
+  hold(lease: string, key: SessionKey, peer: Peer, work: Promise<unknown>): void {
+    const release = (): void => void this.holders.delete(lease);
+    this.holders.set(lease, { key, peer, ended: work.then(release, release) });
   }
 
   /** Ends the lease's stream if it is here, and waits until it has stored what it has read. */
   async revoke(lease: string): Promise<void> {
     const holder = this.holders.get(lease);
     holder?.peer.interrupt(fenced());
-    await Promise.allSettled([holder?.work]);
+    await holder?.ended;
   }
 
   /** Ends the streams, of one session or of all, whose leases the store no longer has. */

@@ -122,7 +122,8 @@ export class Sessions {
   private own(opening: Opening, isResumed: boolean): Promise<Solution> {
     const { key, lease, peer } = opening;
     const work = new Tenure(this.store, opening, this.maxMeasurements).run(isResumed);
-    return this.leases.hold(lease, { key, peer, work });
+    this.leases.hold(lease, key, peer, work);
+    return work;
   }
 }
 
