@@ -84,7 +84,12 @@ function readStart({ sessionId, problem, options }: proto.Start): Start {
   return {
     kind: 'start',
     sessionId: sessionId && readId('session_id', sessionId),
-    problem: { platforms: problem.platforms.map(readPlatform), budget, targetRoas, targetCpa },
+    problem: {
+      platforms: Array.from(problem.platforms, readPlatform),
+      budget,
+      targetRoas,
+      targetCpa,
+    },
     options: readOptions(options ?? proto.Options.create()),
   };
 }

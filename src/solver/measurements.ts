@@ -10,10 +10,11 @@ import type { Measurement, Problem } from './problem';
 export class Measurements {
   /** In order of id, so that no result depends on the order of the problem's platforms. */
   readonly ladders: readonly Ladder[];
+  readonly laddersInProblemOrder: readonly Ladder[];
   readonly limits: Limits;
   /** Of any one ladder. */
   readonly mostLevels: number;
-  private readonly byId: ReadonlyMap<string, Ladder>;
+  private readonly byId = new Map<string, Ladder>();
   /** How many measurements were asked for, and how many were not. */
   asked = 0;
   volunteered = 0;
@@ -23,10 +24,14 @@ export class Measurements {
     readonly problem: Problem,
     readonly gap: number,
   ) {
-    this.ladders = problem.platforms
-      .toSorted((a, b) => (a.id < b.id ? -1 : 1))
-      .map((platform, rank) => new Ladder(platform, rank));
-    this.byId = new Map(this.ladders.map((ladder) => [ladder.platform.id, ladder]));
+    const ranked = problem.platforms.toSorted((a, b) => (a.id < b.id ? -1 : 1));
+    // `map` gives another kind of array once V8 has compiled its caller, and all code that reads
+    // the array is then compiled again. `Array.from` does not.
+    this.ladders = Array.from(ranked, (platform, rank) => new Ladder(platform, rank));
+    for (const ladder of this.ladders) this.byId.set(ladder.platform.id, ladder);
+    this.laddersInProblemOrder = Array.from(problem.platforms, ({ id }) =>
+      this.ladderOf(id, 'problem.platforms'),
+    );
     this.limits = limitsOf(problem);
     this.mostLevels = problem.platforms.reduce((most, { levels }) => Math.max(most, levels), 0);
   }
@@ -42,10 +47,6 @@ export class Measurements {
   /** Whether reading `assessment` would take no work. */
   get isAssessed(): boolean {
     return this.cachedAssessment !== undefined;
-  }
-
-  get laddersInProblemOrder(): Ladder[] {
-    return this.problem.platforms.map(({ id }) => this.ladderOf(id, 'problem.platforms'));
   }
 
   /** `field` names where the id came from, should it be unknown. */

@@ -10,8 +10,8 @@ import { roundingOf } from './shape';
 export class Peak implements Outcome {
   cost = NaN;
   value = NaN;
-  /** The ray's slope. */
-  ray: number | undefined = undefined;
+  /** The ray's slope; 0 for a peak that ends none. */
+  ray = 0;
 }
 
 /** A run of unmeasured levels. */
@@ -72,7 +72,7 @@ export function findPeak(
   if (value <= points.value(below) + chord * along) return false;
   peak.cost = points.cost(below) + along;
   peak.value = value;
-  peak.ray = undefined;
+  peak.ray = 0;
   return true;
 }
 

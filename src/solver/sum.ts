@@ -1,14 +1,12 @@
-/** A running total that carries its rounding error along (Neumaier), so that it does not drift. */
+/** A running total that carries its rounding error along (two-sum), so that it does not drift. */
 export class Sum {
   private rounded = 0;
   private error = 0;
 
   add(term: number): void {
     const next = this.rounded + term;
-    this.error +=
-      Math.abs(this.rounded) >= Math.abs(term)
-        ? this.rounded - next + term
-        : term - next + this.rounded;
+    const added = next - this.rounded;
+    this.error += this.rounded - (next - added) + (term - added);
     this.rounded = next;
   }
 

@@ -8,6 +8,7 @@ import { findFlaws, NO_FLAWS } from './shape';
 /** Where the surveys of short lists put their points and peaks together, one survey at a time. */
 const SHARED_ROWS = 256;
 const sharedPoints = new Points(SHARED_ROWS);
+const sharedPeak = new Peak();
 
 /**
  * All that follows from one platform's measurements. It is renewed in place: a large problem's
@@ -89,7 +90,8 @@ export class Survey implements Assumptions {
     const rows = 2 * (points.last + 1);
     const all = rows <= SHARED_ROWS ? sharedPoints : new Points(rows);
     all.clear();
-    const peak = new Peak();
+    const peak = sharedPeak;
+    peak.ray = 0;
     for (let index = 0; index <= points.last; index++) {
       all.push(points.level(index), points.cost(index), points.value(index));
       if (this.findPeak(peak, index)) all.push(points.level(index) + 0.5, peak.cost, peak.value);

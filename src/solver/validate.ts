@@ -33,13 +33,15 @@ export function validateAnswer(answer: Answer, platform: Platform): void {
     const allowed = `a whole number from 1 to ${platform.levels}`;
     throw refusal('answer.level', allowed, level, ` for platform ${quote(platform.id)}`);
   }
-  const refuse = (field: string, amount: unknown): SolverError =>
-    refusal(field, AN_AMOUNT, amount, ` for platform ${quote(platform.id)} at level ${level}`);
-  if (!isAmount(cost)) throw refuse('answer.cost', cost);
-  if (!isAmount(value)) throw refuse('answer.value', value);
+  if (!isAmount(cost)) throw amountRefusal('answer.cost', cost, answer);
+  if (!isAmount(value)) throw amountRefusal('answer.value', value, answer);
   if (marginalCost !== undefined && !isAmount(marginalCost)) {
-    throw refuse('answer.marginal_cost', marginalCost);
+    throw amountRefusal('answer.marginal_cost', marginalCost, answer);
   }
+}
+
+function amountRefusal(field: string, given: unknown, { platformId, level }: Answer): SolverError {
+  return refusal(field, AN_AMOUNT, given, ` for platform ${quote(platformId)} at level ${level}`);
 }
 
 function validateOptions({ algorithm, gap, maxQueries }: Options): void {

@@ -50,7 +50,7 @@ function runOf(survey: Survey, level: number): Run | undefined {
 
 /** How far a run's peak beats a surplus. */
 export function excessOf({ peak }: Run, price: number, surplus: number): number {
-  if (peak.ray === undefined) return peak.value - peak.cost / price - surplus;
+  if (peak.cost < Infinity) return peak.value - peak.cost / price - surplus;
   return peak.ray * price > 1 ? Infinity : 0;
 }
 
