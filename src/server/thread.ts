@@ -13,6 +13,9 @@ export function startServerThread(file: string, workerData: unknown): Worker {
   // On a large machine V8 lets the heap grow to four times what is live before it collects, and a
   // search leaves enough garbage to get there.
   setFlagsFromString('--heap-growing-percent=60');
+  // Objects that outlive one collection must not make V8 put all later ones of their kind in the
+  // old generation: most sessions are short.
+  setFlagsFromString('--no-allocation-site-pretenuring');
   const isRoomy = getHeapStatistics().heap_size_limit >= ROOMY_HEAP_BYTES;
   const resourceLimits = isRoomy ? { maxYoungGenerationSizeMb: YOUNG_GENERATION_MB } : {};
   return new Worker(file, { workerData, resourceLimits });
