@@ -24,12 +24,13 @@ export async function throughput(): Promise<Section> {
     method:
       `${CONCURRENT_SESSIONS} concurrent guided sessions of 10 × 1,000 smooth levels, each round answered in one message. ` +
       'The bare grpc-js server replays the messages of the daemon without solving. ' +
-      `The servers take turns at passes of ${number(SESSIONS_IN_A_PASS)} sessions; medians of ${PASSES} passes after a warm-up.`,
+      `The servers take turns at passes of ${number(SESSIONS_IN_A_PASS)} sessions; medians of ${PASSES} passes after a warm-up. ` +
+      'The share moves with the load on the machine: it tends to be lowest when the bare server runs fastest.',
     table: [
-      ['server', 'sessions a second', 'as a share', 'server CPU a session (ms)'],
-      row('bare grpc-js', bare, ''),
-      row('daemon, memory store', memory, `${share(memory, bare)} of bare`),
-      row('daemon, SQLite', sqlite, `${share(sqlite, memory)} of memory`),
+      ['server', 'sessions a second', 'as a share', 'in single turns', 'server CPU a session (ms)'],
+      row('bare grpc-js', bare, ['', '']),
+      row('daemon, memory store', memory, shares(memory, bare, 'bare')),
+      row('daemon, SQLite', sqlite, shares(sqlite, memory, 'memory')),
     ],
   };
 }
@@ -59,11 +60,17 @@ function rate(passes: readonly Pass[]): number {
   return median(passes.map((pass) => pass.sessionsPerSecond));
 }
 
-function share(passes: readonly Pass[], baseline: readonly Pass[]): string {
-  return `${number((100 * rate(passes)) / rate(baseline))}%`;
+/** The share of the baseline's rate, and how far it ranged from turn to turn. */
+function shares(passes: readonly Pass[], baseline: readonly Pass[], name: string): string[] {
+  const percent = (share: number): string => `${number(100 * share, 1)}%`;
+  const turns = passes.map((pass, turn) => rate([pass]) / rate([baseline[turn]]));
+  return [
+    `${percent(rate(passes) / rate(baseline))} of ${name}`,
+    `${percent(Math.min(...turns))} to ${percent(Math.max(...turns))}`,
+  ];
 }
 
-function row(name: string, passes: readonly Pass[], comparison: string): string[] {
+function row(name: string, passes: readonly Pass[], comparison: readonly string[]): string[] {
   const cpuMs = median(passes.map((pass) => pass.cpuMsPerSession));
-  return [name, number(rate(passes)), comparison, number(cpuMs, 2)];
+  return [name, number(rate(passes)), ...comparison, number(cpuMs, 2)];
 }
