@@ -10,6 +10,12 @@ import { sumOf } from './sum';
 /** Shares of the total cost to give up, from one rounding error to the sum of very many. */
 const TRIMS = Array.from({ length: 18 }, (_, doublings) => Number.EPSILON * 2 ** doublings);
 
+/** A platform's place in the problem, and the value that a unit less of its cost would lose. */
+interface Spend {
+  readonly index: number;
+  readonly slope: number;
+}
+
 /**
  * A plan's allocations, in the problem's order, such that rounding cannot carry their totals over
  * a constraint: where it would, the worst spend is trimmed by a hair.
@@ -24,11 +30,15 @@ export function safeAllocations(measurements: Measurements, plan: Plan): Allocat
   if (keepsBudget(problem, planned) && keepsTarget(problem, planned)) return planned;
 
   let withinBudget = keepsBudget(problem, planned) ? planned : undefined;
+  let worst: Spend | undefined;
   for (const trim of TRIMS) {
     const amount = trim * plan.cost;
-    const worst = worstSpend(ladders, planned, amount);
-    if (worst === undefined && withinBudget) break;
-    const index = worst ?? largestSpend(planned);
+    const slopeOf = (index: number): number | undefined =>
+      ladders[index].survey.measured.lastSlope(planned[index].cost - amount);
+    // A larger trim makes no slope flatter, so the worst spend stays so while its own slope does.
+    if (!worst || slopeOf(worst.index) !== worst.slope) worst = worstSpend(ladders, slopeOf);
+    if (!worst && withinBudget) break;
+    const index = worst?.index ?? largestSpend(planned);
     const spend = Math.max(planned[index].cost - amount, 0);
     const trimmed = planned.with(index, allocationAt(ladders[index], spend));
     if (!keepsBudget(problem, trimmed)) continue;
@@ -61,21 +71,17 @@ function keepsTarget({ targetRoas, targetCpa }: Problem, outcomes: readonly Outc
   return true;
 }
 
-/** The platform that loses the least value by spending `amount` less, if any has that to spare. */
+/** The platform that loses the least value by a trim, if any has that to spare. */
 function worstSpend(
   ladders: readonly Ladder[],
-  planned: readonly Allocation[],
-  amount: number,
-): number | undefined {
-  let worst: number | undefined;
-  let lowest = Infinity;
-  ladders.forEach(({ survey, rank }, index) => {
-    const spend = planned[index].cost - amount;
-    const slope = survey.measured.lastSlope(spend);
-    if (slope === undefined || slope > lowest) return;
-    if (worst !== undefined && slope === lowest && rank < ladders[worst].rank) return;
-    worst = index;
-    lowest = slope;
+  slopeOf: (index: number) => number | undefined,
+): Spend | undefined {
+  let worst: Spend | undefined;
+  ladders.forEach(({ rank }, index) => {
+    const slope = slopeOf(index);
+    if (slope === undefined || (worst && slope > worst.slope)) return;
+    if (slope === worst?.slope && rank < ladders[worst.index].rank) return;
+    worst = { index, slope };
   });
   return worst;
 }
