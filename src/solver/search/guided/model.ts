@@ -18,6 +18,7 @@ const NARROW = 0.1;
  * on it.
  */
 export class Model implements Demand {
+  highestPrice = NaN;
   private readonly points: Points;
   private readonly platform: Platform;
   private readonly marginals = new MarginalCurve(USUAL_POINTS + 2);
@@ -38,14 +39,11 @@ export class Model implements Demand {
     if (this.fitted === ladder.count) return this;
     this.fitted = ladder.count;
     this.marginals.fit(ladder.points, ladder.survey.useMarginals, platform.levels);
+    this.highestPrice = this.marginals.highestPrice;
     const { minSpend, maxSpend } = platform;
     this.lowest = minSpend ? this.levelCosting(minSpend) : 0;
     this.highest = maxSpend === undefined ? platform.levels : this.levelCosting(maxSpend);
     return this;
-  }
-
-  get highestPrice(): number {
-    return this.marginals.highestPrice;
   }
 
   buy(purchase: Purchase, price: number): void {

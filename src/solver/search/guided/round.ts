@@ -38,7 +38,7 @@ export function* modelledRound(
   const allowance = Math.max(gap, PROOF_TOLERANCE) * (assessment.value ?? 0) * leverage;
   const forecasts = yield* mapLadders(
     ladders,
-    ({ rank }) => models[rank] && forecastOf(models[rank], price),
+    (_, rank) => models[rank] && forecastOf(models[rank], price),
   );
 
   const asks: Ask[] = [];
@@ -64,7 +64,7 @@ function* likelyPrice(
   const planPrice = 1 / (assessment.plan?.margin ?? 0);
   const mean = Math.sqrt(planPrice) * Math.sqrt(1 / (assessment.bound?.margin ?? 0));
   if (mean < Infinity && models.every((model) => !model)) return mean;
-  const demands = ladders.map(({ rank, survey }) => models[rank] ?? demandOf(survey.measured));
+  const demands = models.map((model, rank) => model ?? demandOf(ladders[rank].survey.measured));
   const guess = mean < Infinity ? mean : planPrice;
   const { low, high } = yield* bindingPrice(demands, limits, guess, mostLevels);
   // Near the end the plan's own margin is the price, exactly.

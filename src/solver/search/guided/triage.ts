@@ -42,13 +42,14 @@ export function forecastOf(model: Model, price: number): Forecast {
   };
 }
 
-/** Leaves out the smallest doubts, as many as fit well within `allowance` together. */
+/** Leaves out the smallest doubts, as many as fit well within `allowance` together, but never all. */
 export function withoutNegligible(doubts: readonly Doubt[], allowance: number): readonly Doubt[] {
   let spare = allowance * NEGLIGIBLE_SHARE;
-  if (doubts.every(({ excess }) => excess > spare)) return doubts;
-  const smallestFirst = doubts.toSorted((a, b) => a.excess - b.excess || 0);
-  const count = smallestFirst.findIndex(({ excess }) => (spare -= excess) < 0);
-  return smallestFirst.slice(count).sort((a, b) => a.ladder.rank - b.ladder.rank);
+  const small = doubts.filter(({ excess }) => excess <= spare).sort((a, b) => a.excess - b.excess);
+  if (small.length === 0) return doubts;
+  const fitting = small.filter(({ excess }) => (spare -= excess) >= 0);
+  const negligible = new Set(fitting.slice(0, doubts.length - 1));
+  return doubts.filter((doubt) => !negligible.has(doubt));
 }
 
 /**
@@ -61,19 +62,21 @@ export function withoutPremature(
   forecasts: readonly (Forecast | undefined)[],
   trusted: ReadonlySet<Ladder>,
 ): readonly Doubt[] {
-  const variance = doubts.reduce((sum, { ladder }) => {
+  let variance = 0;
+  let isAnyAstray = false;
+  const trusts = (ladder: Ladder): boolean => trusted.size > 0 && trusted.has(ladder);
+  for (const { ladder } of doubts) {
     const forecast = forecasts[ladder.rank];
-    if (!forecast?.levelRate) return sum;
-    return sum + ((forecast.move * forecast.costRate) / forecast.levelRate) ** 2;
-  }, 0);
+    if (!forecast) continue;
+    const { move, costRate, levelRate } = forecast;
+    if (levelRate) variance += ((move * costRate) / levelRate) ** 2;
+    isAnyAstray ||= move > ASTRAY_LEVELS && !trusts(ladder);
+  }
   const priceError =
     Math.sqrt(variance) / forecasts.reduce((sum, f) => sum + (f?.costRate ?? 0), 0);
-  const isAnyAstray = doubts.some(
-    ({ ladder }) => !trusted.has(ladder) && (forecasts[ladder.rank]?.move ?? 0) > ASTRAY_LEVELS,
-  );
   const ready = doubts.filter(({ ladder }) => {
     const forecast = forecasts[ladder.rank];
-    const isTrusted = trusted.has(ladder);
+    const isTrusted = trusts(ladder);
     if (isTrusted && isAnyAstray) return false;
     const share = isTrusted ? TRUSTED_PREMATURE_SHARE : PREMATURE_SHARE;
     return !(forecast && forecast.move < share * priceError * forecast.levelRate);
