@@ -23,11 +23,11 @@ const LADDERS_PER_SLICE = 250;
 /** Maps over ladders, with a pause now and then. */
 export function* mapLadders<T>(
   ladders: readonly Ladder[],
-  transform: (ladder: Ladder, index: number) => T,
+  transform: (ladder: Ladder) => T,
 ): Search<T[]> {
   const results: T[] = [];
   for (let index = 0; index < ladders.length; index++) {
-    if (results.push(transform(ladders[index], index)) % LADDERS_PER_SLICE === 0) yield PAUSE;
+    if (results.push(transform(ladders[index])) % LADDERS_PER_SLICE === 0) yield PAUSE;
   }
   return results;
 }

@@ -32,8 +32,14 @@ export function doubtAt(ladder: Ladder, price: number): Doubt | undefined {
   return excess > value * DOUBLE_ROUNDING ? { ladder, run, surplus, excess } : undefined;
 }
 
+/** A doubt wherever the bound's spend rests on a run, even on a platform that the price settles. */
+export function doubtUnder(ladder: Ladder, price: number, spend: number): Doubt | undefined {
+  const run = restingRun(ladder, spend);
+  return run && (doubtAt(ladder, price) ?? { ladder, run, surplus: Infinity, excess: 0 });
+}
+
 /** A run whose peak is part of the mix that has this cost; the wider, if two are. */
-export function restingRun({ survey }: Ladder, spend: number): Run | undefined {
+function restingRun({ survey }: Ladder, spend: number): Run | undefined {
   if (!survey.optimistic) return survey.runAt(Infinity);
   const { hull } = survey.optimistic;
   const corner = hull.cornerAt(spend);

@@ -13,6 +13,9 @@ const MOST_INTERPOLATED = 0.7;
 /** It gets half of that on a run whose width is this share of its upper level. */
 const NARROW = 0.1;
 
+/** Each platform's model, in order of rank; one that is not concave has none. */
+export type Models = readonly (Model | undefined)[];
+
 /**
  * A guess at a concave platform's whole landscape. It only steers queries: no plan or proof rests
  * on it.

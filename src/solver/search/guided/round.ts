@@ -4,21 +4,11 @@ import type { Measurements } from '../../measurements';
 import { mapLadders } from '../search';
 import type { Ask, Search } from '../search';
 import { demandOf } from './demand';
-import { doubtAt, restingRun } from './doubt';
-import type { Doubt } from './doubt';
-import type { Model } from './model';
-import { nextLevel } from './next-level';
+import { doubtAt, doubtUnder } from './doubt';
+import type { Models } from './model';
 import { bindingPrice } from './price';
-import { splitRuns } from './split-runs';
-import { forecastOf, withoutNegligible, withoutPremature } from './triage';
-import type { Forecast } from './triage';
-import { withinReach } from './trust';
-
-/** The part of its allowance that a platform may lose by being coarsely measured. */
-const SPACING_SHARE = 0.3;
-
-/** Each platform's model, in order of rank; one that is not concave has none. */
-export type Models = readonly (Model | undefined)[];
+import { Review } from './review';
+import { withoutNegligible, withoutPremature } from './triage';
 
 /** The queries of one round, once every platform has a measurement. */
 export function* modelledRound(
@@ -27,31 +17,27 @@ export function* modelledRound(
   trusted: ReadonlySet<Ladder>,
 ): Search<Ask[]> {
   const { ladders, limits, gap, assessment } = measurements;
-  const { price, doubts } = yield* doubtsNear(
-    measurements,
-    yield* likelyPrice(measurements, models),
-  );
+  const { plan, bound, value = 0 } = assessment;
+  const reviewAt = (price: number): Review => {
+    // Where the target binds, a gain in surplus also pays for dearer steps, and so counts for more.
+    const leverage = plan?.binding === 'target' ? Math.max(1 - 1 / (price * limits.roas), 0) : 1;
+    return new Review(models, trusted, price, Math.max(gap, PROOF_TOLERANCE) * value * leverage);
+  };
 
-  // Where the target binds, a gain in surplus also pays for dearer steps, and so counts for more.
-  const isOnTarget = assessment.plan?.binding === 'target';
-  const leverage = isOnTarget ? Math.max(1 - 1 / (price * limits.roas), 0) : 1;
-  const allowance = Math.max(gap, PROOF_TOLERANCE) * (assessment.value ?? 0) * leverage;
-  const forecasts = yield* mapLadders(
-    ladders,
-    (_, rank) => models[rank] && forecastOf(models[rank], price),
-  );
+  let review = reviewAt(yield* likelyPrice(measurements, models));
+  yield* mapLadders(ladders, (ladder) => review.add(ladder, doubtAt(ladder, review.price)));
+  if (review.proposals.length === 0 && bound) {
+    // Without any doubt the price is wrong, and the bound shows where to look.
+    review = reviewAt(bound.margin > 0 ? 1 / bound.margin : review.price);
+    yield* mapLadders(ladders, (ladder) =>
+      review.add(ladder, doubtUnder(ladder, review.price, bound.spends[ladder.rank])),
+    );
+  }
 
+  const worthwhile = withoutNegligible(review.proposals, review.allowance);
   const asks: Ask[] = [];
-  for (const doubt of withoutPremature(withoutNegligible(doubts, allowance), forecasts, trusted)) {
-    const { ladder } = doubt;
-    const forecast = forecasts[ladder.rank];
-    if (forecast) {
-      const spacing = spacingFor(allowance / ladders.length, forecast, price);
-      const level = trusted.has(ladder) ? withinReach(ladder, forecast.level) : forecast.level;
-      asks.push({ ladder, level: nextLevel(doubt, { level, spacing }, price) });
-    } else {
-      for (const level of splitRuns(doubt, price)) asks.push({ ladder, level });
-    }
+  for (const { ladder, levels } of withoutPremature(worthwhile, review.costRate, trusted)) {
+    for (const level of levels) asks.push({ ladder, level });
   }
   return asks;
 }
@@ -69,29 +55,4 @@ function* likelyPrice(
   const { low, high } = yield* bindingPrice(demands, limits, guess, mostLevels);
   // Near the end the plan's own margin is the price, exactly.
   return planPrice >= low && planPrice <= high ? planPrice : (low + high) / 2 || 1;
-}
-
-/** The doubts at a price; if there are none, the price is wrong, and the bound shows where to look. */
-function* doubtsNear(
-  { ladders, assessment: { bound } }: Measurements,
-  guess: number,
-): Search<{ price: number; doubts: Doubt[] }> {
-  const doubts = (yield* mapLadders(ladders, (l) => doubtAt(l, guess))).filter(
-    (d) => d !== undefined,
-  );
-  if (doubts.length > 0 || !bound) return { price: guess, doubts };
-  const price = bound.margin > 0 ? 1 / bound.margin : guess;
-  return {
-    price,
-    doubts: ladders.flatMap((ladder): Doubt[] => {
-      const run = restingRun(ladder, bound.spends[ladder.rank]);
-      return run ? [doubtAt(ladder, price) ?? { ladder, run, surplus: Infinity, excess: 0 }] : [];
-    }),
-  };
-}
-
-/** How far from the best level a platform can be and lose only a part of `allowance`. */
-function spacingFor(allowance: number, { levelRate, costRate }: Forecast, price: number): number {
-  if (costRate === 0) return 1;
-  return Math.max(levelRate * Math.sqrt((2 * SPACING_SHARE * allowance * price) / costRate), 1);
 }
