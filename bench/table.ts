@@ -1,6 +1,6 @@
-import { readPlatforms } from '../clients/typescript/landscapes';
+import { readPlatforms } from '../src/files';
 import type { Platform, Query, Reply } from '../clients/typescript';
-import { Ladder } from '../src/solver/ladder';
+import { Ladder } from '../src/solver/measured/ladder';
 import { tabulated, type Curve } from './families';
 import type { Instance } from './play';
 

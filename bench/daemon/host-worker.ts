@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { parentPort, workerData, type MessagePort } from 'node:worker_threads';
 import { DEFAULTS } from '../../src/server/config';
 import { startDaemon } from '../../src/server/daemon';
-import { createLog } from '../../src/server/log';
+import { createLog } from '../../src/server/operations/log';
 import { startBareServer } from './bare-server';
 import type { Role, Usage } from './host';
 

@@ -1,6 +1,6 @@
 import { inspect } from 'node:util';
 import type { Solution } from '../../src/protocol/equibid/v1/solver';
-import type { Answer } from './platform';
+import type { Answer } from './solve/platform';
 
 export type ErrorCode =
   /** A bad or missing value, or an unsupported combination. */

@@ -2,10 +2,10 @@
 export type { Connection, Tls } from './connection';
 export { EquibidError, type ErrorCode, TerminalError } from './error';
 export * from './landscapes/ad-apis';
-export type { Algorithm, SolveOptions, SolveProgress } from './options';
-export type { Answer, Connector, Measurement, Platform, Query, Reply } from './platform';
+export type { Algorithm, SolveOptions, SolveProgress } from './solve/options';
+export type { Answer, Connector, Measurement, Platform, Query, Reply } from './solve/platform';
 export { type CallOptions, deleteSession, getSession, listSessions } from './sessions';
-export { solve } from './solve';
+export { solve } from './solve/solve';
 
 // What the functions above return is the protocol's own messages.
 export {

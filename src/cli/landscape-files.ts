@@ -1,6 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { EquibidError } from '../../clients/typescript/error';
-import * as landscapes from '../../clients/typescript/landscapes';
+import * as landscapes from '../files';
 import type { PlatformsWithNotes, ValueChoice } from '../../clients/typescript/landscapes/ad-apis';
 
 /** What `addFileOptions` leaves in a command's options. Each flag is the library's option. */

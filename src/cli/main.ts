@@ -3,9 +3,9 @@
 import { readFileSync } from 'node:fs';
 import { Command } from 'commander';
 import { EXIT, reportFailure, tell } from './exit';
-import { serveCommand } from './serve';
-import { sessionsCommand } from './sessions';
-import { solveCommand } from './solve';
+import { serveCommand } from './serve/command';
+import { sessionsCommand } from './sessions/command';
+import { solveCommand } from './solve/command';
 
 function program(): Command {
   const manifest = readFileSync(require.resolve('equibid/package.json'), 'utf8');

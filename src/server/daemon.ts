@@ -4,14 +4,14 @@ import type { Logger } from 'pino';
 import { Sessions } from '../session/sessions';
 import { describeStore, openStore } from '../store/open';
 import type { Store } from '../store/store';
-import { loadAccess } from './access';
+import { loadAccess } from './access/access';
 import { formatAddress, type Address, type Config } from './config';
-import { Gate } from './gate';
-import { Health } from './health';
-import { Metrics, serveMetrics, type MetricsServer } from './metrics';
-import { addReflection } from './reflection';
-import { SolverService } from './service';
-import { startUpkeep } from './upkeep';
+import { Gate } from './access/gate';
+import { Health } from './operations/health';
+import { Metrics, serveMetrics, type MetricsServer } from './operations/metrics';
+import { addReflection } from './transport/reflection';
+import { SolverService } from './transport/service';
+import { startUpkeep } from './operations/upkeep';
 
 /** The longest that a peer has to answer a keepalive ping. */
 const MAX_PING_TIMEOUT_MS = 20_000;

@@ -1,14 +1,14 @@
 import { SolverError } from './error';
-import { makeSolution } from './make-solution';
-import { Measurements } from './measurements';
+import { makeSolution } from './result/make-solution';
+import { Measurements } from './measured/measurements';
 import type { Answer, Failure, Options, Problem, Query } from './problem';
-import { Rounds } from './rounds';
+import { Rounds } from './search/rounds';
 import { searchFor } from './search/algorithms';
 import { assessed } from './search/search';
 import type { Ask } from './search/search';
 import type { Landscape, Progress, Round, Solution, Warning } from './solution';
 import { validateAnswer, validateProblem } from './validate';
-import { failureWarning, queryLimitWarning } from './warnings';
+import { failureWarning, queryLimitWarning } from './result/warnings';
 
 /**
  * Assessing takes time in proportion to all measurements, so a search of many small rounds is

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { version } from '../../package.json';
-import { ProgressLine } from '../../src/cli/progress-line';
+import { ProgressLine } from '../../src/cli/solve/progress-line';
 import { equibid, ladder, startEquibid, table, temporaryFile } from '../support/cli';
 
 test('--help lists the commands, and --version is that of the package', async () => {

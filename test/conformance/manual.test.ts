@@ -1,5 +1,5 @@
 import { delimiter, join } from 'node:path';
-import { startTestDaemon, temporaryFolder } from '../support/daemon';
+import { startTestDaemon, temporaryFolder } from '../support/daemon/daemon';
 import { codeBlocks, ROOT, shell } from '../support/manual';
 
 test('buf curl completes the solve in docs/clients.md, by reflection alone', async () => {

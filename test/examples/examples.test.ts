@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { getSession } from '../../clients/typescript';
 import { equibid, startProgram } from '../support/cli';
-import { startTestDaemon, temporaryFolder } from '../support/daemon';
+import { startTestDaemon, temporaryFolder } from '../support/daemon/daemon';
 import { codeBlocks, ROOT } from '../support/manual';
 
 function example(name: string, address?: string, ...args: string[]) {

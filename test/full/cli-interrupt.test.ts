@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { listSessions } from '../../clients/typescript';
 import { ladder, startEquibid, table } from '../support/cli';
-import { startTestDaemon } from '../support/daemon';
+import { startTestDaemon } from '../support/daemon/daemon';
 
 describe('Ctrl-C', () => {
   /** A search of thousands of rounds, which this process's daemon has only begun. */

@@ -1,6 +1,6 @@
 import { credentials } from '@grpc/grpc-js';
 import { getSession, listSessions, protocol, solve } from '../../clients/typescript';
-import { spawnDaemon } from '../support/daemon';
+import { spawnDaemon } from '../support/daemon/daemon';
 
 test('20,000 platforms with the longest ids and 10^9 levels go through the client', async () => {
   const { address } = await spawnDaemon();

@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { solve } from '../../clients/typescript';
-import { market, OPTIMUM, repeats } from '../client/market';
-import { spawnDaemon, temporaryFolder } from '../support/daemon';
-import { startRelay } from '../support/relay';
+import { market, OPTIMUM, repeats } from '../clients/typescript/market';
+import { spawnDaemon, temporaryFolder } from '../support/daemon/daemon';
+import { startRelay } from '../support/daemon/relay';
 
 test.each([
   ['SIGKILL', 'sessions.db'],

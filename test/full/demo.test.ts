@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { ladder, startProgram, table, temporaryFile } from '../support/cli';
-import { MAIN } from '../support/daemon';
+import { MAIN } from '../support/daemon/daemon';
 import { codeBlocks, ROOT } from '../support/manual';
 
 test('make demo prints the plan, and the queries beside the size of the ladders', async () => {

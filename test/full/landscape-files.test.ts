@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { readPlatforms } from '../../clients/typescript/landscapes';
+import { readPlatforms } from '../../src/files';
 import { equibid } from '../support/cli';
 import { laddersOf } from '../support/landscapes';
 import { optimumOf } from '../support/oracle';

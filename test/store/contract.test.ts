@@ -1,6 +1,6 @@
-import { databaseContract } from '../support/database-contract';
-import { newSqliteFile, runSqlite } from '../support/sqlite';
-import { storeContract } from '../support/store-contract';
+import { databaseContract } from '../support/stores/database-contract';
+import { newSqliteFile, runSqlite } from '../support/stores/sqlite';
+import { storeContract } from '../support/stores/store-contract';
 
 describe('memory', () => storeContract(() => 'memory'));
 

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describeStore, openStore } from '../../src/store/open';
 import { onCleanUp, temporaryFolder } from '../support/cleanup';
-import { newSqliteFile } from '../support/sqlite';
+import { newSqliteFile } from '../support/stores/sqlite';
 
 test('creates the folder and the files for their owner alone', async () => {
   const folder = join(temporaryFolder(), 'new $1 ?é');

@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { onCleanUp, temporaryFolder } from './cleanup';
-import { MAIN } from './daemon';
+import { MAIN } from './daemon/daemon';
 
 interface Surroundings {
   readonly input?: string | Buffer;

@@ -1,8 +1,8 @@
 /** Landscape files for tests, and platforms as plain numbers. */
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { readPlatforms, type ReadOptions } from '../../clients/typescript/landscapes';
-import type { Platform, Query, Reply } from '../../clients/typescript/platform';
+import { readPlatforms, type ReadOptions } from '../../src/files';
+import type { Platform, Query, Reply } from '../../clients/typescript/solve/platform';
 import { temporaryFolder } from './cleanup';
 
 export type Content = string | Uint8Array | object;

@@ -1,4 +1,4 @@
-import type { Connector, Platform } from '../platform';
+import type { Connector, Platform } from '../solve/platform';
 import { isConcave } from './concavity';
 import { isFromTable, type Landscape, type Point } from './landscape';
 

@@ -1,4 +1,4 @@
-import type { Platform } from '../platform';
+import type { Platform } from '../solve/platform';
 import { toPlatform } from './connector';
 import { asList, groupBy } from './groups';
 import { toLadder } from './ladder';

@@ -1,10 +1,10 @@
-import type { Measurements } from '../measurements';
+import type { Measurements } from '../measured/measurements';
 import type { Algorithm } from '../problem';
-import { bisect } from './bisect';
-import { branchOut } from './branch-out';
+import { bisect } from './classic/bisect';
+import { branchOut } from './classic/branch-out';
 import { exhaustive } from './exhaustive';
 import { followModels, guided } from './guided/guided';
-import { medianOfMedians } from './median-of-medians';
+import { medianOfMedians } from './classic/median-of-medians';
 import { tryPrediction } from './prediction';
 import { assessed } from './search';
 import type { Search } from './search';

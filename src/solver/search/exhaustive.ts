@@ -1,4 +1,4 @@
-import type { Measurements } from '../measurements';
+import type { Measurements } from '../measured/measurements';
 import type { Ask, Search } from './search';
 
 /** Keeps a round's message, and its answers', to a few megabytes. */

@@ -1,5 +1,5 @@
-import type { Ladder } from '../ladder';
-import type { Measurements } from '../measurements';
+import type { Ladder } from '../measured/ladder';
+import type { Measurements } from '../measured/measurements';
 import { assessed, measure, together } from './search';
 import type { Search } from './search';
 

@@ -1,6 +1,6 @@
-import type { Assessment } from '../assessment';
-import type { Ladder } from '../ladder';
-import type { Measurements } from '../measurements';
+import type { Assessment } from '../proof/assessment';
+import type { Ladder } from '../measured/ladder';
+import type { Measurements } from '../measured/measurements';
 
 /** A level that a search wants measured. */
 export interface Ask {

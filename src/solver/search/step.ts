@@ -1,5 +1,5 @@
-import type { Ladder } from '../ladder';
-import type { Outcome } from '../limits';
+import type { Ladder } from '../measured/ladder';
+import type { Outcome } from '../plan/limits';
 import { measure } from './search';
 import type { Search } from './search';
 

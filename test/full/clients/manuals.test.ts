@@ -1,6 +1,6 @@
 import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { startTestDaemon, temporaryFolder } from '../../support/daemon';
+import { startTestDaemon, temporaryFolder } from '../../support/daemon/daemon';
 import { codeBlocks, ROOT, shell } from '../../support/manual';
 
 jest.setTimeout(600_000);

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { Status } from '../../../clients/typescript';
-import { readPlatforms } from '../../../clients/typescript/landscapes';
+import { readPlatforms } from '../../../src/files';
 import { play } from '../../../conformance/play';
 import { laddersOf } from '../../support/landscapes';
 import { ROOT, shell } from '../../support/manual';

@@ -1,7 +1,7 @@
 import { cleanUp } from '../../support/cleanup';
-import { expectToSurviveFaults } from '../../support/faults';
-import { startPostgres } from '../../support/postgres';
-import { newSqliteFile } from '../../support/sqlite';
+import { expectToSurviveFaults } from '../../support/daemon/faults';
+import { startPostgres } from '../../support/stores/postgres';
+import { newSqliteFile } from '../../support/stores/sqlite';
 
 jest.setTimeout(900_000);
 afterEach(cleanUp);

@@ -1,7 +1,7 @@
 import { getSession, solve } from '../../../clients/typescript';
 import { DEFAULTS } from '../../../src/server/config';
-import { spawnDaemon } from '../../support/daemon';
-import { newSqliteFile } from '../../support/sqlite';
+import { spawnDaemon } from '../../support/daemon/daemon';
+import { newSqliteFile } from '../../support/stores/sqlite';
 
 test('the most platforms, with the longest ids and ladders, reach the client', async () => {
   const { address } = await spawnDaemon(['--store', newSqliteFile()]);

@@ -1,9 +1,9 @@
 import { execFileSync } from 'node:child_process';
-import { portOf, startBalancer } from '../../support/relay';
-import { cleanUp, spawnDaemon } from '../../support/daemon';
-import { expectToRideOut } from '../../support/outage';
-import { startPostgres } from '../../support/postgres';
-import { newSqliteFile } from '../../support/sqlite';
+import { portOf, startBalancer } from '../../support/daemon/relay';
+import { cleanUp, spawnDaemon } from '../../support/daemon/daemon';
+import { expectToRideOut } from '../../support/stores/outage';
+import { startPostgres } from '../../support/stores/postgres';
+import { newSqliteFile } from '../../support/stores/sqlite';
 
 jest.setTimeout(180_000);
 afterEach(cleanUp);

@@ -1,8 +1,8 @@
 import { openStore } from '../../../src/store/open';
-import { databaseContract } from '../../support/database-contract';
-import { runSql, startPostgres, type Postgres } from '../../support/postgres';
-import { replicaContract } from '../../support/replica-contract';
-import { storeContract } from '../../support/store-contract';
+import { databaseContract } from '../../support/stores/database-contract';
+import { runSql, startPostgres, type Postgres } from '../../support/stores/postgres';
+import { replicaContract } from '../../support/daemon/replica-contract';
+import { storeContract } from '../../support/stores/store-contract';
 
 let postgres: Postgres;
 beforeAll(async () => void (postgres = await startPostgres()));

@@ -1,6 +1,6 @@
 /** A price is a marginal cost, up to which every step is bought. */
-import type { Envelope } from '../../envelope';
-import { DOUBLE_ROUNDING } from '../../limits';
+import type { Envelope } from '../../plan/envelope';
+import { DOUBLE_ROUNDING } from '../../plan/limits';
 
 /** What a platform buys at a price. A price search fills in the same one at each try. */
 export interface Purchase {

@@ -1,7 +1,7 @@
-import type { Ladder } from '../../ladder';
-import { DOUBLE_ROUNDING } from '../../limits';
-import type { Run } from '../../runs';
-import type { Survey } from '../../survey';
+import type { Ladder } from '../../measured/ladder';
+import { DOUBLE_ROUNDING } from '../../plan/limits';
+import type { Run } from '../../proof/runs';
+import type { Survey } from '../../proof/survey';
 import { edgeAt } from './demand';
 
 /** What keeps a platform from being settled at a price. */

@@ -1,6 +1,6 @@
 /** The shape of a smooth curve within one interval of rising readings. */
-import { clamp } from '../../clamp';
-import type { Rows } from '../../rows';
+import { clamp } from '../../plan/clamp';
+import type { Rows } from '../../plan/rows';
 
 /** No slope at the end of an interval is believed to differ from its mean by more than this factor. */
 const MAX_BEND = 30;

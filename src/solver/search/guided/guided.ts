@@ -1,11 +1,11 @@
-import type { Ladder } from '../../ladder';
-import type { Measurements } from '../../measurements';
-import { sumOf } from '../../sum';
-import { bisect } from '../bisect';
+import type { Ladder } from '../../measured/ladder';
+import type { Measurements } from '../../measured/measurements';
+import { sumOf } from '../../plan/sum';
+import { bisect } from '../classic/bisect';
 import { assessed, mapLadders } from '../search';
 import type { Ask, Search } from '../search';
 import { isSame } from '../step';
-import { clamp } from '../../clamp';
+import { clamp } from '../../plan/clamp';
 import { Model } from './model';
 import { modelledRound } from './round';
 import { trustedLadders } from './trust';

@@ -1,5 +1,5 @@
 /** A smooth curve through the costs or the values of a platform's points. */
-import type { Points } from '../../points';
+import type { Points } from '../../plan/points';
 import { bendOf, ease } from './easing';
 
 /** Between levels this many times apart, an amount is taken to be a power of the level. */

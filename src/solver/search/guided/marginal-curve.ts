@@ -1,6 +1,6 @@
-import type { Points } from '../../points';
-import { Rows } from '../../rows';
-import { clamp } from '../../clamp';
+import type { Points } from '../../plan/points';
+import { Rows } from '../../plan/rows';
+import { clamp } from '../../plan/clamp';
 import { bendOf, ease } from './easing';
 
 /**

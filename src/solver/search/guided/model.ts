@@ -1,6 +1,6 @@
-import { clamp } from '../../clamp';
-import type { Ladder } from '../../ladder';
-import { Points, USUAL_POINTS } from '../../points';
+import { clamp } from '../../plan/clamp';
+import type { Ladder } from '../../measured/ladder';
+import { Points, USUAL_POINTS } from '../../plan/points';
 import type { Platform } from '../../problem';
 import type { Demand, Purchase } from './demand';
 import { amountAt, levelOf } from './interpolation';

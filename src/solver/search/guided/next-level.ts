@@ -1,9 +1,9 @@
-import type { Ladder } from '../../ladder';
+import type { Ladder } from '../../measured/ladder';
 import type { Measurement } from '../../problem';
-import type { Run } from '../../runs';
+import type { Run } from '../../proof/runs';
 import { excessOf } from './doubt';
 import type { Doubt } from './doubt';
-import { clamp } from '../../clamp';
+import { clamp } from '../../plan/clamp';
 
 /** An extrapolation is followed over at most this share of the levels that are left. */
 const MOST_EXTRAPOLATED = 0.8;

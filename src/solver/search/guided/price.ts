@@ -1,5 +1,5 @@
-import { mayReach } from '../../limits';
-import type { Limits, Outcome } from '../../limits';
+import { mayReach } from '../../plan/limits';
+import type { Limits, Outcome } from '../../plan/limits';
 import { PAUSE } from '../search';
 import type { Search } from '../search';
 import { Bracket } from './bracket';

@@ -1,4 +1,4 @@
-import type { Ladder } from '../../ladder';
+import type { Ladder } from '../../measured/ladder';
 import type { Doubt } from './doubt';
 import type { Model, Models } from './model';
 import { nextLevel } from './next-level';

@@ -1,6 +1,6 @@
-import { PROOF_TOLERANCE } from '../../assessment';
-import type { Ladder } from '../../ladder';
-import type { Measurements } from '../../measurements';
+import { PROOF_TOLERANCE } from '../../proof/assessment';
+import type { Ladder } from '../../measured/ladder';
+import type { Measurements } from '../../measured/measurements';
 import { mapLadders } from '../search';
 import type { Ask, Search } from '../search';
 import { demandOf } from './demand';

@@ -1,7 +1,7 @@
-import type { Run } from '../../runs';
+import type { Run } from '../../proof/runs';
 import { excessOf } from './doubt';
 import type { Doubt } from './doubt';
-import { clamp } from '../../clamp';
+import { clamp } from '../../plan/clamp';
 
 /** Runs with this share of the platform's excess are split in the same round. */
 const HOPEFUL = 0.5;

@@ -1,5 +1,5 @@
 /** Which of the platforms in doubt are worth a query in this round. */
-import type { Ladder } from '../../ladder';
+import type { Ladder } from '../../measured/ladder';
 import type { Proposal } from './review';
 
 /** The part of the allowed gap that may be left to platforms that are not asked. */

@@ -2,8 +2,8 @@
  * How far to believe predictions over models. After the first round a model rests on one step, and
  * on a rough landscape it may point hundreds of levels away from a prediction that is off by three.
  */
-import { clamp } from '../../clamp';
-import type { Ladder } from '../../ladder';
+import { clamp } from '../../plan/clamp';
+import type { Ladder } from '../../measured/ladder';
 import { predictedLevel } from '../prediction';
 
 /** The distances from a trusted prediction that are tried before any farther one. */

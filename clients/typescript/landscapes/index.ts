@@ -1,2 +1,0 @@
-// `equibid/landscapes`: reads files as platforms. The ad API helpers are in `equibid/client`.
-export { readPlatforms, type ReadOptions } from './files/read-platforms';

@@ -1,0 +1,48 @@
+/** The protocol's name for each of the daemon's own. */
+import * as proto from '../../protocol/equibid/v1/solver';
+import type { Algorithm, Constraint, Shape, Status, WarningCode } from '../../solver';
+import type { SessionState } from '../../store/store';
+
+export const SHAPES: Record<Shape, proto.Shape> = {
+  concave: proto.Shape.SHAPE_CONCAVE,
+  monotone: proto.Shape.SHAPE_MONOTONE,
+};
+
+export const ALGORITHMS: Record<Algorithm, proto.Algorithm> = {
+  guided: proto.Algorithm.ALGORITHM_GUIDED,
+  bisect: proto.Algorithm.ALGORITHM_BISECT,
+  'median-of-medians': proto.Algorithm.ALGORITHM_MEDIAN_OF_MEDIANS,
+  'branch-out': proto.Algorithm.ALGORITHM_BRANCH_OUT,
+  exhaustive: proto.Algorithm.ALGORITHM_EXHAUSTIVE,
+};
+
+export const STATUSES: Record<Status, proto.Status> = {
+  optimal: proto.Status.STATUS_OPTIMAL,
+  'within-gap': proto.Status.STATUS_WITHIN_GAP,
+  stopped: proto.Status.STATUS_STOPPED,
+  uncertified: proto.Status.STATUS_UNCERTIFIED,
+  infeasible: proto.Status.STATUS_INFEASIBLE,
+};
+
+export const CONSTRAINTS: Record<Constraint, proto.Constraint> = {
+  none: proto.Constraint.CONSTRAINT_NONE,
+  budget: proto.Constraint.CONSTRAINT_BUDGET,
+  target: proto.Constraint.CONSTRAINT_TARGET,
+  'min-spend': proto.Constraint.CONSTRAINT_MIN_SPEND,
+};
+
+export const WARNING_CODES: Record<WarningCode, proto.WarningCode> = {
+  'not-concave': proto.WarningCode.WARNING_CODE_NOT_CONCAVE,
+  'not-monotone': proto.WarningCode.WARNING_CODE_NOT_MONOTONE,
+  'marginals-ignored': proto.WarningCode.WARNING_CODE_MARGINALS_IGNORED,
+  'connector-failed': proto.WarningCode.WARNING_CODE_CONNECTOR_FAILED,
+  'query-limit': proto.WarningCode.WARNING_CODE_QUERY_LIMIT,
+  'target-out-of-reach': proto.WarningCode.WARNING_CODE_TARGET_OUT_OF_REACH,
+  'no-plan': proto.WarningCode.WARNING_CODE_NO_PLAN,
+};
+
+export const SESSION_STATES: Record<SessionState, proto.SessionState> = {
+  open: proto.SessionState.SESSION_STATE_OPEN,
+  stopped: proto.SessionState.SESSION_STATE_STOPPED,
+  finished: proto.SessionState.SESSION_STATE_FINISHED,
+};

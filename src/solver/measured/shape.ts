@@ -1,0 +1,102 @@
+import type { Hull } from '../plan/hull';
+import { DOUBLE_ROUNDING } from '../plan/limits';
+import { Points } from '../plan/points';
+
+/** What a platform's measurements say against the shapes that a proof can use. */
+export interface Flaws {
+  /** Two levels between which cost or value falls. */
+  readonly fall?: readonly number[];
+  /** A level that lies below the chord of two others, between those two. */
+  readonly dent?: readonly number[];
+  /** A level whose marginal cost cannot be that of a concave curve through its neighbours. */
+  readonly badMarginal?: number;
+  /** The depth, in value, of the deepest dent that is only rounding. */
+  readonly noise: number;
+}
+
+/** Covers float32 exports (6e-8 a number), and cents on sums of a few thousand and more. */
+const ROUNDING_OF_AMOUNT = 5e-6;
+/** Covers cents on the small first levels of a ladder whose sums are large. */
+const ROUNDING_OF_LARGEST = 1e-7;
+
+/** How far rounding may have moved an amount, on a platform whose largest such is `largest`. */
+export function roundingOf(amount: number, largest: number): number {
+  return amount * ROUNDING_OF_AMOUNT + largest * ROUNDING_OF_LARGEST;
+}
+
+export const NO_FLAWS: Flaws = { noise: 0 };
+
+/** `points` start at level 0, and `hull` is their hull. */
+export function findFlaws(points: Points, hull: Hull): Flaws {
+  const fall = findFall(points);
+  if (fall) return { fall, noise: 0 };
+  const flaws = hull.last < points.last ? findDents(points, hull) : NO_FLAWS;
+  const badMarginal = findBadMarginal(points);
+  return badMarginal === undefined ? flaws : { ...flaws, badMarginal };
+}
+
+function findDents(points: Points, hull: Hull): Flaws {
+  const top = points.at(points.last);
+  let noise = 0;
+  let dent: number[] | undefined;
+  let dentDepth = 0;
+  for (let index = 0; index <= points.last; index++) {
+    const { level, cost, value } = points.at(index);
+    // Free value rises straight up from level 0, which is no dent.
+    const height = cost > 0 ? hull.valueAt(cost) : value;
+    const depth = height - value;
+    if (depth <= height * DOUBLE_ROUNDING) continue;
+    // Rounding moves a point down, or to the right, which on a steep stretch looks much deeper.
+    const ofValue = roundingOf(height, top.value);
+    const leftmost = Math.max(cost - roundingOf(cost, top.cost), 0);
+    if (hull.valueAt(leftmost) - value <= ofValue) {
+      noise = Math.max(noise, Math.min(depth, ofValue));
+    } else if (depth > dentDepth) {
+      dentDepth = depth;
+      dent = levelsAround(hull, level, cost);
+    }
+  }
+  return { dent, noise };
+}
+
+function findFall(points: Points): number[] | undefined {
+  let dearest = 0;
+  let richest = 0;
+  for (let index = 1; index <= points.last; index++) {
+    if (points.cost(index) >= points.cost(dearest)) dearest = index;
+    else if (falls(points, Points.COST, dearest, index))
+      return [points.level(dearest), points.level(index)];
+    if (points.value(index) >= points.value(richest)) richest = index;
+    else if (falls(points, Points.VALUE, richest, index))
+      return [points.level(richest), points.level(index)];
+  }
+  return undefined;
+}
+
+/** Whether a column falls by more than rounding from one point to another. */
+function falls(points: Points, column: number, from: number, to: number): boolean {
+  const amount = points.cell(from, column);
+  return points.cell(to, column) < amount - roundingOf(amount, points.cell(points.last, column));
+}
+
+function levelsAround(hull: Hull, level: number, cost: number): number[] {
+  const corner = hull.cornerAt(cost);
+  const from = hull.cost(corner) < cost ? corner : corner - 1;
+  return [hull.level(from), level, hull.level(from + 1)];
+}
+
+/** On a concave curve, value beyond a level costs at least its marginal cost, and below it at most. */
+function findBadMarginal(points: Points): number | undefined {
+  for (let index = 1; index <= points.last; index++) {
+    const marginalCost = points.marginalCost(index);
+    if (marginalCost === undefined) continue;
+    for (let other = index - 1; other <= Math.min(index + 1, points.last); other += 2) {
+      const [cost, otherCost] = [points.cost(index), points.cost(other)];
+      const saving =
+        marginalCost * (points.value(other) - points.value(index)) - (otherCost - cost);
+      const rounding = roundingOf(Math.max(cost, otherCost), points.cost(points.last));
+      if (saving > rounding) return points.level(index);
+    }
+  }
+  return undefined;
+}

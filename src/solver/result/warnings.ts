@@ -1,0 +1,70 @@
+import { quote } from '../error';
+import type { Ladder } from '../measured/ladder';
+import type { Measurements } from '../measured/measurements';
+import type { Failure } from '../problem';
+import type { Warning } from '../solution';
+
+const MAX_FAILURE_LENGTH = 1_000;
+
+/** What a platform's answers said against its declared shape. */
+export function shapeWarnings({ platform, survey }: Ladder): Warning[] {
+  const { fall, dent, badMarginal } = survey.flaws;
+  const about = (code: Warning['code'], levels: readonly number[], text: string): Warning[] => [
+    { code, platformId: platform.id, levels, message: `Platform ${quote(platform.id)} ${text}` },
+  ];
+  const { isComplete } = survey;
+  const harmless = 'Every level is measured, so the result does not depend on the shape.';
+  if (fall) {
+    const effect = isComplete ? harmless : 'Nothing can be proved of its unmeasured levels.';
+    const cause = `cost or value falls from level ${fall[0]} to level ${fall[1]}`;
+    return about('not-monotone', fall, `is not monotone: ${cause}. ${effect}`);
+  }
+  if (platform.shape === 'monotone') return [];
+  if (dent) {
+    const effect = isComplete ? harmless : 'A proof can assume only that it is monotone.';
+    const cause = `a mix of levels ${dent[0]} and ${dent[2]} beats level ${dent[1]}`;
+    return about('not-concave', dent, `is not concave: ${cause}. ${effect}`);
+  }
+  if (badMarginal !== undefined) {
+    const cause = `the one at level ${badMarginal} contradicts the costs and values next to it`;
+    return about('marginals-ignored', [badMarginal], `has its marginal costs ignored: ${cause}.`);
+  }
+  return [];
+}
+
+/** Why there is no plan, or one that spends nothing. */
+export function planWarnings({ assessment, problem }: Measurements): Warning[] {
+  const { plan, value, infeasibility } = assessment;
+  if (infeasibility) return [];
+  if (value === undefined) {
+    const message = 'The levels measured so far give no plan that meets the minimum spends.';
+    return [{ code: 'no-plan', levels: [], message }];
+  }
+  if (plan?.cost !== 0 || plan.binding !== 'target' || problem.budget === 0) return [];
+  const best =
+    problem.targetCpa === undefined
+      ? `the best return is ${rounded(plan.margin)}, against a target ROAS of ${problem.targetRoas}`
+      : `the lowest CPA is ${rounded(1 / plan.margin)}, against a target of ${problem.targetCpa}`;
+  const message = `No measured bid meets the target, so the plan spends nothing: ${best}.`;
+  return [{ code: 'target-out-of-reach', levels: [], message }];
+}
+
+export function failureWarning({ platformId, level, message }: Failure): Warning {
+  const where = level ? ` at level ${level}` : '';
+  const cause = message.slice(0, MAX_FAILURE_LENGTH) || 'no reason was given';
+  return {
+    code: 'connector-failed',
+    platformId,
+    levels: level ? [level] : [],
+    message: `The connector of platform ${quote(platformId)} failed${where}: ${cause}`,
+  };
+}
+
+export function queryLimitWarning(maxQueries: number): Warning {
+  const message = `The limit of ${maxQueries} queries ended the search before the proof was complete.`;
+  return { code: 'query-limit', levels: [], message };
+}
+
+function rounded(amount: number): number {
+  return Number(amount.toPrecision(4));
+}

@@ -1,0 +1,32 @@
+import { Ladder } from '../../../src/solver/measured/ladder';
+import { OpenAsks } from '../../../src/solver/search/open-asks';
+
+function setUp() {
+  const [a, b] = ['a', 'b'].map((id, rank) => new Ladder({ id, levels: 9 }, rank));
+  const open = new OpenAsks(2);
+  const ask = (ladder: Ladder, ...levels: number[]) =>
+    open.add(levels.map((level) => ({ ladder, level })));
+  const listed = () => open.list().map(({ ladder, level }) => `${ladder.platform.id}${level}`);
+  return { a, b, open, ask, listed };
+}
+
+test('asks stay in their order, whatever the order of the answers', () => {
+  const { a, b, open, ask, listed } = setUp();
+  ask(b, 5);
+  ask(a, 7, 5, 2);
+  expect([open.delete(a, 7), open.delete(a, 2)]).toEqual([true, true]);
+  expect([open.delete(a, 7), open.delete(b, 2)]).toEqual([false, false]);
+  ask(a, 1);
+  expect([open.size, listed()]).toEqual([3, ['b5', 'a5', 'a1']]);
+  expect([open.delete(a, 5), open.delete(b, 5), open.delete(a, 1)]).toEqual([true, true, true]);
+  expect([open.size, listed()]).toEqual([0, []]);
+});
+
+test('a level that is measured or open already is not added', () => {
+  const { a, open, ask, listed } = setUp();
+  a.add({ level: 3, cost: 1, value: 1 });
+  ask(a, 3, 4, 6, 4);
+  open.delete(a, 4);
+  ask(a, 6);
+  expect([open.size, listed()]).toEqual([1, ['a6']]);
+});
