@@ -27,6 +27,7 @@ format: $(INSTALLED)
 
 proto-typescript: $(INSTALLED)
 	$(BIN)/buf generate
+	node clients/optional-fields.js
 
 clean:
 	rm -rf dist build

@@ -21,8 +21,9 @@ export interface Job {
 }
 
 export function jobOf(instance: Instance, number = 0): Job {
-  const { platforms, ...limits } = problemOf(instance);
-  const problem = { ...limits, platforms: platforms.map(({ id, levels }) => ({ id, levels })) };
+  const { platforms, budget, targetRoas } = problemOf(instance);
+  const ladders = platforms.map(({ id, levels }) => ({ id, levels }));
+  const problem = { platforms: ladders, budget, targetRoas };
   return { number, instance, start: Start.fromPartial({ problem }) };
 }
 

@@ -10,6 +10,10 @@ const PROBLEM_FIELDS: FieldNames<Omit<Problem, 'platforms'>> = {
   budget: 'budget',
   targetRoas: 'target_roas',
   targetCpa: 'target_cpa',
+  targetValue: 'target_value',
+  minMarginalReturn: 'min_marginal_return',
+  groups: 'groups',
+  mixing: 'mixing',
 };
 
 const PLATFORM_FIELDS: FieldNames<Platform> = {
@@ -20,6 +24,8 @@ const PLATFORM_FIELDS: FieldNames<Platform> = {
   shape: 'shape',
   minSpend: 'min_spend',
   maxSpend: 'max_spend',
+  currentLevel: 'current_level',
+  maxChange: 'max_change',
 };
 
 export function checkSameProblem(stored: StoredSession, problem: Problem): void {

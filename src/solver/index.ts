@@ -4,16 +4,21 @@ export type {
   Algorithm,
   Answer,
   Failure,
+  Group,
   Measurement,
+  Mixing,
   Options,
   Platform,
   Problem,
   Query,
   Shape,
+  Unavailable,
 } from './problem';
 export type {
   Allocation,
   Constraint,
+  Current,
+  GroupSpend,
   Infeasibility,
   Landscape,
   LevelShare,
@@ -21,8 +26,10 @@ export type {
   Round,
   Solution,
   Status,
+  StopReason,
   Warning,
   WarningCode,
+  WhatIf,
   WholeLevelPlan,
 } from './solution';
 export { Solver } from './solver';

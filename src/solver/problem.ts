@@ -3,6 +3,11 @@
 /** What the proof may assume of levels that were not measured. */
 export type Shape = 'concave' | 'monotone';
 
+export const MIXINGS = ['any', 'neighbours', 'none'] as const;
+
+/** Which levels of one platform a plan may mix. */
+export type Mixing = (typeof MIXINGS)[number];
+
 export const ALGORITHMS = [
   'guided',
   'bisect',
@@ -21,8 +26,20 @@ export interface Platform {
   readonly prediction?: number;
   /** A label for each level, level 1 first. */
   readonly bids?: readonly number[];
-  /** Default: concave. */
+  /** Default: taken as concave, which guided tests before it claims a proof. */
   readonly shape?: Shape;
+  readonly minSpend?: number;
+  readonly maxSpend?: number;
+  /** Today's level; may be fractional. Give it for every platform or for none. */
+  readonly currentLevel?: number;
+  /** Keeps the cost within this share of the cost at `currentLevel`. */
+  readonly maxChange?: number;
+}
+
+/** Limits on the total cost of some platforms. Any two groups are disjoint or nested. */
+export interface Group {
+  readonly id: string;
+  readonly platformIds: readonly string[];
   readonly minSpend?: number;
   readonly maxSpend?: number;
 }
@@ -35,6 +52,13 @@ export interface Problem {
   readonly targetRoas?: number;
   /** The most total cost per unit of value. */
   readonly targetCpa?: number;
+  /** Asks for the least cost that reaches this value. */
+  readonly targetValue?: number;
+  /** Buy no step that returns less value per unit of cost. */
+  readonly minMarginalReturn?: number;
+  readonly groups?: readonly Group[];
+  /** Default: any. */
+  readonly mixing?: Mixing;
 }
 
 export interface Options {
@@ -43,6 +67,8 @@ export interface Options {
   /** End once bound ≤ value × (1 + gap). Default: 0, exact. */
   readonly gap?: number;
   readonly maxQueries?: number;
+  /** Other budgets to solve for, from the same answers. */
+  readonly whatIfBudgets?: readonly number[];
 }
 
 export interface Query {
@@ -61,8 +87,21 @@ export interface Measurement {
   readonly marginalCost?: number;
 }
 
-export interface Answer extends Measurement {
+/** What every reply to a query has. */
+interface Reply {
   readonly platformId: string;
+  readonly level: number;
+  /** Replaces the earlier reply for this level. */
+  readonly correction?: boolean;
+  /** Must be the level's label. */
+  readonly bid?: number;
+}
+
+export interface Answer extends Reply, Measurement {}
+
+/** A level that cannot be measured, and is struck from its ladder. */
+export interface Unavailable extends Reply {
+  readonly unavailable: true;
 }
 
 /** A connector has given up. */

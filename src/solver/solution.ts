@@ -3,7 +3,19 @@ import type { Measurement, Query } from './problem';
 
 export type Status = 'optimal' | 'within-gap' | 'stopped' | 'uncertified' | 'infeasible';
 
-export type Constraint = 'none' | 'budget' | 'target' | 'min-spend';
+export type StopReason = 'waiting' | 'failed' | 'requested' | 'query-limit' | 'work-limit';
+
+export type Constraint =
+  | 'none'
+  | 'budget'
+  | 'target'
+  | 'min-spend'
+  | 'target-value'
+  | 'min-marginal-return'
+  | 'group-min-spend'
+  | 'group-max-spend'
+  | 'max-change'
+  | 'mixing';
 
 export type WarningCode =
   | 'not-concave'
@@ -12,13 +24,20 @@ export type WarningCode =
   | 'connector-failed'
   | 'query-limit'
   | 'target-out-of-reach'
-  | 'no-plan';
+  | 'no-plan'
+  | 'noisy-answers'
+  | 'answer-refused'
+  | 'work-limit'
+  | 'current-unavailable';
 
 export interface Warning {
   readonly code: WarningCode;
   readonly message: string;
   readonly platformId?: string;
   readonly levels: readonly number[];
+  /** Of noisy answers: the deepest dent as a share of the value, and a gap that would end the search. */
+  readonly size?: number;
+  readonly suggestedGap?: number;
 }
 
 export interface LevelShare {
@@ -47,12 +66,37 @@ export interface WholeLevelPlan {
   readonly allocations: readonly Allocation[];
 }
 
-/** Why the minimum spends cannot be met. */
+/** What the current levels cost and yield. */
+export interface Current {
+  readonly cost: number;
+  readonly value: number;
+  readonly allocations: readonly Allocation[];
+}
+
+/** The best plan for another budget. */
+export interface WhatIf {
+  readonly budget: number;
+  readonly cost: number;
+  readonly value: number;
+  readonly upperBound?: number;
+  readonly status: Status;
+}
+
+/** What a plan spends on a group. */
+export interface GroupSpend {
+  readonly groupId: string;
+  readonly cost: number;
+  readonly value: number;
+  readonly binding: Constraint;
+}
+
+/** Why no plan keeps every limit. */
 export interface Infeasibility {
   readonly constraint: Constraint;
-  /** In units of cost. */
+  /** In units of cost, or of value for `target-value`. */
   readonly shortfall: number;
   readonly platformId?: string;
+  readonly groupId?: string;
 }
 
 export interface Solution {
@@ -63,7 +107,7 @@ export interface Solution {
   readonly queries: number;
   readonly rounds: number;
   readonly volunteered: number;
-  /** In the problem's order; empty if no plan meets the minimum spends. */
+  /** In the problem's order; empty if no plan meets the floors. */
   readonly allocations: readonly Allocation[];
   readonly binding: Constraint;
   readonly budgetLeft?: number;
@@ -72,6 +116,17 @@ export interface Solution {
   readonly wholeLevelPlan?: WholeLevelPlan;
   readonly warnings: readonly Warning[];
   readonly infeasibility?: Infeasibility;
+  /** Why a `stopped` search ended. The solver cannot know of `waiting` and `requested`: its host does. */
+  readonly stopReason?: StopReason;
+  /** The open queries of a `stopped` search. */
+  readonly pending?: readonly Query[];
+  /** The ids of the platforms whose concavity the bound assumes. */
+  readonly assumedConcave?: readonly string[];
+  readonly current?: Current;
+  readonly whatIfs?: readonly WhatIf[];
+  readonly groups?: readonly GroupSpend[];
+  /** With a target value: no plan reaches it for less. */
+  readonly costBound?: number;
 }
 
 /** Where a search stands after `rounds` rounds and their `queries` queries. */
@@ -86,10 +141,14 @@ export interface Progress {
 export interface Round {
   readonly queries: readonly Query[];
   readonly progress: Progress;
+  /** What the answers have shown since this solver's last round. */
+  readonly warnings?: readonly Warning[];
 }
 
 /** What is measured of one platform, in order of level. */
 export interface Landscape {
   readonly platformId: string;
   readonly measurements: readonly Measurement[];
+  /** Absent if there are none. */
+  readonly unavailableLevels?: readonly number[];
 }

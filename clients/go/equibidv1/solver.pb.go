@@ -9,7 +9,9 @@
 // An advertiser bids on several platforms (or campaigns, or keywords). Each has a ladder of bid
 // levels 1..n, from the cheapest to the dearest. Level 0 is "do not bid": it costs and yields
 // nothing. The daemon finds the levels with the most total value under a budget and a return
-// target. It learns a level's cost and value only by asking the client.
+// target. It learns a level's cost and value only by asking the client. That is `Solve`, for
+// exact answers. `Steer` is for live traffic: it takes each day's noisy outcomes and gives the
+// next day's settings.
 //
 // Costs and values are in the caller's units, over one period that all platforms share.
 // Every double must be finite, and from 0 to 1e100 unless its comment says otherwise.
@@ -32,11 +34,68 @@ const (
 	_ = protoimpl.EnforceVersion(protoimpl.MaxVersion - 20)
 )
 
+// Which levels of one platform a plan may mix.
+type Mixing int32
+
+const (
+	// The same as MIXING_ANY.
+	Mixing_MIXING_UNSPECIFIED Mixing = 0
+	// Any two: right for bids, which can be split across auctions.
+	Mixing_MIXING_ANY Mixing = 1
+	// Two adjacent levels: right for a curve of spend, which is read between its rows.
+	Mixing_MIXING_NEIGHBOURS Mixing = 2
+	// One level a platform.
+	Mixing_MIXING_NONE Mixing = 3
+)
+
+// Enum value maps for Mixing.
+var (
+	Mixing_name = map[int32]string{
+		0: "MIXING_UNSPECIFIED",
+		1: "MIXING_ANY",
+		2: "MIXING_NEIGHBOURS",
+		3: "MIXING_NONE",
+	}
+	Mixing_value = map[string]int32{
+		"MIXING_UNSPECIFIED": 0,
+		"MIXING_ANY":         1,
+		"MIXING_NEIGHBOURS":  2,
+		"MIXING_NONE":        3,
+	}
+)
+
+func (x Mixing) Enum() *Mixing {
+	p := new(Mixing)
+	*p = x
+	return p
+}
+
+func (x Mixing) String() string {
+	return protoimpl.X.EnumStringOf(x.Descriptor(), protoreflect.EnumNumber(x))
+}
+
+func (Mixing) Descriptor() protoreflect.EnumDescriptor {
+	return file_equibid_v1_solver_proto_enumTypes[0].Descriptor()
+}
+
+func (Mixing) Type() protoreflect.EnumType {
+	return &file_equibid_v1_solver_proto_enumTypes[0]
+}
+
+func (x Mixing) Number() protoreflect.EnumNumber {
+	return protoreflect.EnumNumber(x)
+}
+
+// Deprecated: Use Mixing.Descriptor instead.
+func (Mixing) EnumDescriptor() ([]byte, []int) {
+	return file_equibid_v1_solver_proto_rawDescGZIP(), []int{0}
+}
+
 // What is known of a platform's landscape, its cost and value at each level, before any query.
 type Shape int32
 
 const (
-	// The same as SHAPE_CONCAVE.
+	// Taken as concave. Before guided claims a proof, it tests that where the proof leans on it most.
 	Shape_SHAPE_UNSPECIFIED Shape = 0
 	// Monotone, with diminishing returns: each step up buys value at a marginal cost no lower than
 	// that of the step before. If answers show otherwise, the daemon warns and assumes only monotone.
@@ -71,11 +130,11 @@ func (x Shape) String() string {
 }
 
 func (Shape) Descriptor() protoreflect.EnumDescriptor {
-	return file_equibid_v1_solver_proto_enumTypes[0].Descriptor()
+	return file_equibid_v1_solver_proto_enumTypes[1].Descriptor()
 }
 
 func (Shape) Type() protoreflect.EnumType {
-	return &file_equibid_v1_solver_proto_enumTypes[0]
+	return &file_equibid_v1_solver_proto_enumTypes[1]
 }
 
 func (x Shape) Number() protoreflect.EnumNumber {
@@ -84,7 +143,7 @@ func (x Shape) Number() protoreflect.EnumNumber {
 
 // Deprecated: Use Shape.Descriptor instead.
 func (Shape) EnumDescriptor() ([]byte, []int) {
-	return file_equibid_v1_solver_proto_rawDescGZIP(), []int{0}
+	return file_equibid_v1_solver_proto_rawDescGZIP(), []int{1}
 }
 
 // A way to choose queries. All find the same optimum.
@@ -136,11 +195,11 @@ func (x Algorithm) String() string {
 }
 
 func (Algorithm) Descriptor() protoreflect.EnumDescriptor {
-	return file_equibid_v1_solver_proto_enumTypes[1].Descriptor()
+	return file_equibid_v1_solver_proto_enumTypes[2].Descriptor()
 }
 
 func (Algorithm) Type() protoreflect.EnumType {
-	return &file_equibid_v1_solver_proto_enumTypes[1]
+	return &file_equibid_v1_solver_proto_enumTypes[2]
 }
 
 func (x Algorithm) Number() protoreflect.EnumNumber {
@@ -149,7 +208,72 @@ func (x Algorithm) Number() protoreflect.EnumNumber {
 
 // Deprecated: Use Algorithm.Descriptor instead.
 func (Algorithm) EnumDescriptor() ([]byte, []int) {
-	return file_equibid_v1_solver_proto_rawDescGZIP(), []int{1}
+	return file_equibid_v1_solver_proto_rawDescGZIP(), []int{2}
+}
+
+// Why a search ended before its proof was complete.
+type StopReason int32
+
+const (
+	// Never sent.
+	StopReason_STOP_REASON_UNSPECIFIED StopReason = 0
+	// The client waits for answers: `Stop.waiting`. Resume when they are there.
+	StopReason_STOP_REASON_WAITING StopReason = 1
+	// A connector gave up: `failure`.
+	StopReason_STOP_REASON_FAILED StopReason = 2
+	// The client sent `stop`, or closed its side of the stream.
+	StopReason_STOP_REASON_REQUESTED StopReason = 3
+	// `max_queries` was reached.
+	StopReason_STOP_REASON_QUERY_LIMIT StopReason = 4
+	// The search among plans with limited `mixing` reached its limit on work. The bound gives the gap.
+	StopReason_STOP_REASON_WORK_LIMIT StopReason = 5
+)
+
+// Enum value maps for StopReason.
+var (
+	StopReason_name = map[int32]string{
+		0: "STOP_REASON_UNSPECIFIED",
+		1: "STOP_REASON_WAITING",
+		2: "STOP_REASON_FAILED",
+		3: "STOP_REASON_REQUESTED",
+		4: "STOP_REASON_QUERY_LIMIT",
+		5: "STOP_REASON_WORK_LIMIT",
+	}
+	StopReason_value = map[string]int32{
+		"STOP_REASON_UNSPECIFIED": 0,
+		"STOP_REASON_WAITING":     1,
+		"STOP_REASON_FAILED":      2,
+		"STOP_REASON_REQUESTED":   3,
+		"STOP_REASON_QUERY_LIMIT": 4,
+		"STOP_REASON_WORK_LIMIT":  5,
+	}
+)
+
+func (x StopReason) Enum() *StopReason {
+	p := new(StopReason)
+	*p = x
+	return p
+}
+
+func (x StopReason) String() string {
+	return protoimpl.X.EnumStringOf(x.Descriptor(), protoreflect.EnumNumber(x))
+}
+
+func (StopReason) Descriptor() protoreflect.EnumDescriptor {
+	return file_equibid_v1_solver_proto_enumTypes[3].Descriptor()
+}
+
+func (StopReason) Type() protoreflect.EnumType {
+	return &file_equibid_v1_solver_proto_enumTypes[3]
+}
+
+func (x StopReason) Number() protoreflect.EnumNumber {
+	return protoreflect.EnumNumber(x)
+}
+
+// Deprecated: Use StopReason.Descriptor instead.
+func (StopReason) EnumDescriptor() ([]byte, []int) {
+	return file_equibid_v1_solver_proto_rawDescGZIP(), []int{3}
 }
 
 // What a solution proves.
@@ -158,15 +282,15 @@ type Status int32
 const (
 	// Never sent.
 	Status_STATUS_UNSPECIFIED Status = 0
-	// No plan has more value, given each platform's shape.
+	// No plan is better, given each platform's shape.
 	Status_STATUS_OPTIMAL Status = 1
 	// The plan is proved to be within the requested gap.
 	Status_STATUS_WITHIN_GAP Status = 2
-	// `max_queries`, a stop or a failure ended the search early: this is the best plan so far.
+	// The search ended early, for `stop_reason`: this is the best plan so far.
 	Status_STATUS_STOPPED Status = 3
 	// Answers contradict the shape that the search needs, so there is a plan but no proof.
 	Status_STATUS_UNCERTIFIED Status = 4
-	// The minimum spends cannot be met: see `infeasibility`.
+	// No plan keeps every limit: see `infeasibility`.
 	Status_STATUS_INFEASIBLE Status = 5
 )
 
@@ -201,11 +325,11 @@ func (x Status) String() string {
 }
 
 func (Status) Descriptor() protoreflect.EnumDescriptor {
-	return file_equibid_v1_solver_proto_enumTypes[2].Descriptor()
+	return file_equibid_v1_solver_proto_enumTypes[4].Descriptor()
 }
 
 func (Status) Type() protoreflect.EnumType {
-	return &file_equibid_v1_solver_proto_enumTypes[2]
+	return &file_equibid_v1_solver_proto_enumTypes[4]
 }
 
 func (x Status) Number() protoreflect.EnumNumber {
@@ -214,7 +338,7 @@ func (x Status) Number() protoreflect.EnumNumber {
 
 // Deprecated: Use Status.Descriptor instead.
 func (Status) EnumDescriptor() ([]byte, []int) {
-	return file_equibid_v1_solver_proto_rawDescGZIP(), []int{2}
+	return file_equibid_v1_solver_proto_rawDescGZIP(), []int{4}
 }
 
 // A limit on plans.
@@ -231,23 +355,47 @@ const (
 	Constraint_CONSTRAINT_TARGET Constraint = 3
 	// A `Platform.min_spend` that is more than the platform's dearest level costs.
 	Constraint_CONSTRAINT_MIN_SPEND Constraint = 4
+	// `Problem.target_value`.
+	Constraint_CONSTRAINT_TARGET_VALUE Constraint = 5
+	// `Problem.min_marginal_return`.
+	Constraint_CONSTRAINT_MIN_MARGINAL_RETURN Constraint = 6
+	// A `Group.min_spend`.
+	Constraint_CONSTRAINT_GROUP_MIN_SPEND Constraint = 7
+	// A `Group.max_spend`.
+	Constraint_CONSTRAINT_GROUP_MAX_SPEND Constraint = 8
+	// A `Platform.max_change`.
+	Constraint_CONSTRAINT_MAX_CHANGE Constraint = 9
+	// `Problem.mixing`.
+	Constraint_CONSTRAINT_MIXING Constraint = 10
 )
 
 // Enum value maps for Constraint.
 var (
 	Constraint_name = map[int32]string{
-		0: "CONSTRAINT_UNSPECIFIED",
-		1: "CONSTRAINT_NONE",
-		2: "CONSTRAINT_BUDGET",
-		3: "CONSTRAINT_TARGET",
-		4: "CONSTRAINT_MIN_SPEND",
+		0:  "CONSTRAINT_UNSPECIFIED",
+		1:  "CONSTRAINT_NONE",
+		2:  "CONSTRAINT_BUDGET",
+		3:  "CONSTRAINT_TARGET",
+		4:  "CONSTRAINT_MIN_SPEND",
+		5:  "CONSTRAINT_TARGET_VALUE",
+		6:  "CONSTRAINT_MIN_MARGINAL_RETURN",
+		7:  "CONSTRAINT_GROUP_MIN_SPEND",
+		8:  "CONSTRAINT_GROUP_MAX_SPEND",
+		9:  "CONSTRAINT_MAX_CHANGE",
+		10: "CONSTRAINT_MIXING",
 	}
 	Constraint_value = map[string]int32{
-		"CONSTRAINT_UNSPECIFIED": 0,
-		"CONSTRAINT_NONE":        1,
-		"CONSTRAINT_BUDGET":      2,
-		"CONSTRAINT_TARGET":      3,
-		"CONSTRAINT_MIN_SPEND":   4,
+		"CONSTRAINT_UNSPECIFIED":         0,
+		"CONSTRAINT_NONE":                1,
+		"CONSTRAINT_BUDGET":              2,
+		"CONSTRAINT_TARGET":              3,
+		"CONSTRAINT_MIN_SPEND":           4,
+		"CONSTRAINT_TARGET_VALUE":        5,
+		"CONSTRAINT_MIN_MARGINAL_RETURN": 6,
+		"CONSTRAINT_GROUP_MIN_SPEND":     7,
+		"CONSTRAINT_GROUP_MAX_SPEND":     8,
+		"CONSTRAINT_MAX_CHANGE":          9,
+		"CONSTRAINT_MIXING":              10,
 	}
 )
 
@@ -262,11 +410,11 @@ func (x Constraint) String() string {
 }
 
 func (Constraint) Descriptor() protoreflect.EnumDescriptor {
-	return file_equibid_v1_solver_proto_enumTypes[3].Descriptor()
+	return file_equibid_v1_solver_proto_enumTypes[5].Descriptor()
 }
 
 func (Constraint) Type() protoreflect.EnumType {
-	return &file_equibid_v1_solver_proto_enumTypes[3]
+	return &file_equibid_v1_solver_proto_enumTypes[5]
 }
 
 func (x Constraint) Number() protoreflect.EnumNumber {
@@ -275,7 +423,7 @@ func (x Constraint) Number() protoreflect.EnumNumber {
 
 // Deprecated: Use Constraint.Descriptor instead.
 func (Constraint) EnumDescriptor() ([]byte, []int) {
-	return file_equibid_v1_solver_proto_rawDescGZIP(), []int{3}
+	return file_equibid_v1_solver_proto_rawDescGZIP(), []int{5}
 }
 
 // The kinds of warning. More may be added.
@@ -296,21 +444,33 @@ const (
 	WarningCode_WARNING_CODE_QUERY_LIMIT WarningCode = 5
 	// The plan spends nothing, because no measured level meets the target.
 	WarningCode_WARNING_CODE_TARGET_OUT_OF_REACH WarningCode = 6
-	// The levels measured so far give no plan that meets the minimum spends.
+	// The levels measured so far give no plan that meets the floors.
 	WarningCode_WARNING_CODE_NO_PLAN WarningCode = 7
+	// The answers look noisy, which makes an exact proof dear.
+	WarningCode_WARNING_CODE_NOISY_ANSWERS WarningCode = 8
+	// An answer differed from the earlier one for its level and was no `correction`. The earlier stands.
+	WarningCode_WARNING_CODE_ANSWER_REFUSED WarningCode = 9
+	// The limit on work ended the search among plans with limited `mixing`.
+	WarningCode_WARNING_CODE_WORK_LIMIT WarningCode = 10
+	// A platform's `current_level` cannot be measured, so today's figures are unknown.
+	WarningCode_WARNING_CODE_CURRENT_UNAVAILABLE WarningCode = 11
 )
 
 // Enum value maps for WarningCode.
 var (
 	WarningCode_name = map[int32]string{
-		0: "WARNING_CODE_UNSPECIFIED",
-		1: "WARNING_CODE_NOT_CONCAVE",
-		2: "WARNING_CODE_NOT_MONOTONE",
-		3: "WARNING_CODE_MARGINALS_IGNORED",
-		4: "WARNING_CODE_CONNECTOR_FAILED",
-		5: "WARNING_CODE_QUERY_LIMIT",
-		6: "WARNING_CODE_TARGET_OUT_OF_REACH",
-		7: "WARNING_CODE_NO_PLAN",
+		0:  "WARNING_CODE_UNSPECIFIED",
+		1:  "WARNING_CODE_NOT_CONCAVE",
+		2:  "WARNING_CODE_NOT_MONOTONE",
+		3:  "WARNING_CODE_MARGINALS_IGNORED",
+		4:  "WARNING_CODE_CONNECTOR_FAILED",
+		5:  "WARNING_CODE_QUERY_LIMIT",
+		6:  "WARNING_CODE_TARGET_OUT_OF_REACH",
+		7:  "WARNING_CODE_NO_PLAN",
+		8:  "WARNING_CODE_NOISY_ANSWERS",
+		9:  "WARNING_CODE_ANSWER_REFUSED",
+		10: "WARNING_CODE_WORK_LIMIT",
+		11: "WARNING_CODE_CURRENT_UNAVAILABLE",
 	}
 	WarningCode_value = map[string]int32{
 		"WARNING_CODE_UNSPECIFIED":         0,
@@ -321,6 +481,10 @@ var (
 		"WARNING_CODE_QUERY_LIMIT":         5,
 		"WARNING_CODE_TARGET_OUT_OF_REACH": 6,
 		"WARNING_CODE_NO_PLAN":             7,
+		"WARNING_CODE_NOISY_ANSWERS":       8,
+		"WARNING_CODE_ANSWER_REFUSED":      9,
+		"WARNING_CODE_WORK_LIMIT":          10,
+		"WARNING_CODE_CURRENT_UNAVAILABLE": 11,
 	}
 )
 
@@ -335,11 +499,11 @@ func (x WarningCode) String() string {
 }
 
 func (WarningCode) Descriptor() protoreflect.EnumDescriptor {
-	return file_equibid_v1_solver_proto_enumTypes[4].Descriptor()
+	return file_equibid_v1_solver_proto_enumTypes[6].Descriptor()
 }
 
 func (WarningCode) Type() protoreflect.EnumType {
-	return &file_equibid_v1_solver_proto_enumTypes[4]
+	return &file_equibid_v1_solver_proto_enumTypes[6]
 }
 
 func (x WarningCode) Number() protoreflect.EnumNumber {
@@ -348,7 +512,60 @@ func (x WarningCode) Number() protoreflect.EnumNumber {
 
 // Deprecated: Use WarningCode.Descriptor instead.
 func (WarningCode) EnumDescriptor() ([]byte, []int) {
-	return file_equibid_v1_solver_proto_rawDescGZIP(), []int{4}
+	return file_equibid_v1_solver_proto_rawDescGZIP(), []int{6}
+}
+
+// The job that a session belongs to. One id cannot serve both.
+type SessionKind int32
+
+const (
+	// Never sent.
+	SessionKind_SESSION_KIND_UNSPECIFIED SessionKind = 0
+	// Made by `Solve`.
+	SessionKind_SESSION_KIND_SOLVE SessionKind = 1
+	// Made by `Steer`. It has no end, so its state is always SESSION_STATE_OPEN.
+	SessionKind_SESSION_KIND_STEER SessionKind = 2
+)
+
+// Enum value maps for SessionKind.
+var (
+	SessionKind_name = map[int32]string{
+		0: "SESSION_KIND_UNSPECIFIED",
+		1: "SESSION_KIND_SOLVE",
+		2: "SESSION_KIND_STEER",
+	}
+	SessionKind_value = map[string]int32{
+		"SESSION_KIND_UNSPECIFIED": 0,
+		"SESSION_KIND_SOLVE":       1,
+		"SESSION_KIND_STEER":       2,
+	}
+)
+
+func (x SessionKind) Enum() *SessionKind {
+	p := new(SessionKind)
+	*p = x
+	return p
+}
+
+func (x SessionKind) String() string {
+	return protoimpl.X.EnumStringOf(x.Descriptor(), protoreflect.EnumNumber(x))
+}
+
+func (SessionKind) Descriptor() protoreflect.EnumDescriptor {
+	return file_equibid_v1_solver_proto_enumTypes[7].Descriptor()
+}
+
+func (SessionKind) Type() protoreflect.EnumType {
+	return &file_equibid_v1_solver_proto_enumTypes[7]
+}
+
+func (x SessionKind) Number() protoreflect.EnumNumber {
+	return protoreflect.EnumNumber(x)
+}
+
+// Deprecated: Use SessionKind.Descriptor instead.
+func (SessionKind) EnumDescriptor() ([]byte, []int) {
+	return file_equibid_v1_solver_proto_rawDescGZIP(), []int{7}
 }
 
 // Where a session stands.
@@ -392,11 +609,11 @@ func (x SessionState) String() string {
 }
 
 func (SessionState) Descriptor() protoreflect.EnumDescriptor {
-	return file_equibid_v1_solver_proto_enumTypes[5].Descriptor()
+	return file_equibid_v1_solver_proto_enumTypes[8].Descriptor()
 }
 
 func (SessionState) Type() protoreflect.EnumType {
-	return &file_equibid_v1_solver_proto_enumTypes[5]
+	return &file_equibid_v1_solver_proto_enumTypes[8]
 }
 
 func (x SessionState) Number() protoreflect.EnumNumber {
@@ -405,7 +622,141 @@ func (x SessionState) Number() protoreflect.EnumNumber {
 
 // Deprecated: Use SessionState.Descriptor instead.
 func (SessionState) EnumDescriptor() ([]byte, []int) {
-	return file_equibid_v1_solver_proto_rawDescGZIP(), []int{5}
+	return file_equibid_v1_solver_proto_rawDescGZIP(), []int{8}
+}
+
+// What a platform's setting is.
+type Control int32
+
+const (
+	// Refused.
+	Control_CONTROL_UNSPECIFIED Control = 0
+	// A bid or a target CPA: a higher one spends more.
+	Control_CONTROL_BID Control = 1
+	// A daily budget, which the platform may not spend in full.
+	Control_CONTROL_BUDGET Control = 2
+	// A target ROAS: a higher one spends less.
+	Control_CONTROL_TARGET_ROAS Control = 3
+)
+
+// Enum value maps for Control.
+var (
+	Control_name = map[int32]string{
+		0: "CONTROL_UNSPECIFIED",
+		1: "CONTROL_BID",
+		2: "CONTROL_BUDGET",
+		3: "CONTROL_TARGET_ROAS",
+	}
+	Control_value = map[string]int32{
+		"CONTROL_UNSPECIFIED": 0,
+		"CONTROL_BID":         1,
+		"CONTROL_BUDGET":      2,
+		"CONTROL_TARGET_ROAS": 3,
+	}
+)
+
+func (x Control) Enum() *Control {
+	p := new(Control)
+	*p = x
+	return p
+}
+
+func (x Control) String() string {
+	return protoimpl.X.EnumStringOf(x.Descriptor(), protoreflect.EnumNumber(x))
+}
+
+func (Control) Descriptor() protoreflect.EnumDescriptor {
+	return file_equibid_v1_solver_proto_enumTypes[9].Descriptor()
+}
+
+func (Control) Type() protoreflect.EnumType {
+	return &file_equibid_v1_solver_proto_enumTypes[9]
+}
+
+func (x Control) Number() protoreflect.EnumNumber {
+	return protoreflect.EnumNumber(x)
+}
+
+// Deprecated: Use Control.Descriptor instead.
+func (Control) EnumDescriptor() ([]byte, []int) {
+	return file_equibid_v1_solver_proto_rawDescGZIP(), []int{9}
+}
+
+// The kinds of warning in steering. More may be added.
+type SteerWarningCode int32
+
+const (
+	// Never sent.
+	SteerWarningCode_STEER_WARNING_CODE_UNSPECIFIED SteerWarningCode = 0
+	// The limits on settings do not let spend fall to the budget. These are the nearest settings.
+	SteerWarningCode_STEER_WARNING_CODE_OVER_BUDGET SteerWarningCode = 1
+	// The target cannot be met for now. These are the nearest settings that can still be learnt from.
+	SteerWarningCode_STEER_WARNING_CODE_TARGET_OUT_OF_REACH SteerWarningCode = 2
+	// A platform does not spend its daily budget, so raising that buys nothing.
+	SteerWarningCode_STEER_WARNING_CODE_BUDGET_NOT_SPENT SteerWarningCode = 3
+	// A platform that always has value reports none, so it is held.
+	SteerWarningCode_STEER_WARNING_CODE_TRACKING_SUSPECT SteerWarningCode = 4
+	// A platform has too few days to go by, so its estimates rest on priors.
+	SteerWarningCode_STEER_WARNING_CODE_LITTLE_HISTORY SteerWarningCode = 5
+	// Recent days of a platform have no outcome.
+	SteerWarningCode_STEER_WARNING_CODE_MISSING_DAYS SteerWarningCode = 6
+	// A platform's limits cannot all be kept today, such as a `min_spend` beyond its `max_change`.
+	SteerWarningCode_STEER_WARNING_CODE_LIMIT_OUT_OF_REACH SteerWarningCode = 7
+	// The limits on settings do not let spend rise to the budget.
+	SteerWarningCode_STEER_WARNING_CODE_UNDER_BUDGET SteerWarningCode = 8
+)
+
+// Enum value maps for SteerWarningCode.
+var (
+	SteerWarningCode_name = map[int32]string{
+		0: "STEER_WARNING_CODE_UNSPECIFIED",
+		1: "STEER_WARNING_CODE_OVER_BUDGET",
+		2: "STEER_WARNING_CODE_TARGET_OUT_OF_REACH",
+		3: "STEER_WARNING_CODE_BUDGET_NOT_SPENT",
+		4: "STEER_WARNING_CODE_TRACKING_SUSPECT",
+		5: "STEER_WARNING_CODE_LITTLE_HISTORY",
+		6: "STEER_WARNING_CODE_MISSING_DAYS",
+		7: "STEER_WARNING_CODE_LIMIT_OUT_OF_REACH",
+		8: "STEER_WARNING_CODE_UNDER_BUDGET",
+	}
+	SteerWarningCode_value = map[string]int32{
+		"STEER_WARNING_CODE_UNSPECIFIED":         0,
+		"STEER_WARNING_CODE_OVER_BUDGET":         1,
+		"STEER_WARNING_CODE_TARGET_OUT_OF_REACH": 2,
+		"STEER_WARNING_CODE_BUDGET_NOT_SPENT":    3,
+		"STEER_WARNING_CODE_TRACKING_SUSPECT":    4,
+		"STEER_WARNING_CODE_LITTLE_HISTORY":      5,
+		"STEER_WARNING_CODE_MISSING_DAYS":        6,
+		"STEER_WARNING_CODE_LIMIT_OUT_OF_REACH":  7,
+		"STEER_WARNING_CODE_UNDER_BUDGET":        8,
+	}
+)
+
+func (x SteerWarningCode) Enum() *SteerWarningCode {
+	p := new(SteerWarningCode)
+	*p = x
+	return p
+}
+
+func (x SteerWarningCode) String() string {
+	return protoimpl.X.EnumStringOf(x.Descriptor(), protoreflect.EnumNumber(x))
+}
+
+func (SteerWarningCode) Descriptor() protoreflect.EnumDescriptor {
+	return file_equibid_v1_solver_proto_enumTypes[10].Descriptor()
+}
+
+func (SteerWarningCode) Type() protoreflect.EnumType {
+	return &file_equibid_v1_solver_proto_enumTypes[10]
+}
+
+func (x SteerWarningCode) Number() protoreflect.EnumNumber {
+	return protoreflect.EnumNumber(x)
+}
+
+// Deprecated: Use SteerWarningCode.Descriptor instead.
+func (SteerWarningCode) EnumDescriptor() ([]byte, []int) {
+	return file_equibid_v1_solver_proto_rawDescGZIP(), []int{10}
 }
 
 // A message from the client.
@@ -642,7 +993,12 @@ type Start struct {
 	// Required.
 	Problem *Problem `protobuf:"bytes,2,opt,name=problem,proto3" json:"problem,omitempty"`
 	// May differ from one stream of a session to the next. Default: guided, exact, no query limit.
-	Options       *Options `protobuf:"bytes,3,opt,name=options,proto3" json:"options,omitempty"`
+	Options *Options `protobuf:"bytes,3,opt,name=options,proto3" json:"options,omitempty"`
+	// Begins a new session with a copy of that session's answers, matched by platform id and bid, or
+	// by level where neither has bids. It must be the same tenant's. A resume does not read it again.
+	FromSession *string `protobuf:"bytes,4,opt,name=from_session,json=fromSession,proto3,oneof" json:"from_session,omitempty"`
+	// Taken before anything is asked, in a finished session too: the place for corrections.
+	Answers       []*Answer `protobuf:"bytes,5,rep,name=answers,proto3" json:"answers,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
@@ -698,7 +1054,24 @@ func (x *Start) GetOptions() *Options {
 	return nil
 }
 
-// What to optimise. It needs a budget, a target, or a `max_spend` on every platform.
+func (x *Start) GetFromSession() string {
+	if x != nil && x.FromSession != nil {
+		return *x.FromSession
+	}
+	return ""
+}
+
+func (x *Start) GetAnswers() []*Answer {
+	if x != nil {
+		return x.Answers
+	}
+	return nil
+}
+
+// What to optimise. Something must limit spend: a budget, a target, `target_value`,
+// `min_marginal_return`, or a ceiling over every platform.
+//
+// The paper's algorithms and ALGORITHM_BISECT take only a budget and a target.
 type Problem struct {
 	state protoimpl.MessageState `protogen:"open.v1"`
 	// At least one. Their order does not change the result.
@@ -708,7 +1081,17 @@ type Problem struct {
 	// The least total value per unit of total cost; above 0. Not together with `target_cpa`.
 	TargetRoas *float64 `protobuf:"fixed64,3,opt,name=target_roas,json=targetRoas,proto3,oneof" json:"target_roas,omitempty"`
 	// The most total cost per unit of total value; above 0. Not together with `target_roas`.
-	TargetCpa     *float64 `protobuf:"fixed64,4,opt,name=target_cpa,json=targetCpa,proto3,oneof" json:"target_cpa,omitempty"`
+	TargetCpa *float64 `protobuf:"fixed64,4,opt,name=target_cpa,json=targetCpa,proto3,oneof" json:"target_cpa,omitempty"`
+	// Asks for the least cost that reaches this total value, within every other limit. Not together
+	// with `min_marginal_return` or `Options.what_if_budgets`.
+	TargetValue *float64 `protobuf:"fixed64,5,opt,name=target_value,json=targetValue,proto3,oneof" json:"target_value,omitempty"`
+	// Buy no step that returns less value than this per unit of cost, unless a floor or the target
+	// needs it; above 0. The plan then has the most value - min_marginal_return * cost.
+	MinMarginalReturn *float64 `protobuf:"fixed64,6,opt,name=min_marginal_return,json=minMarginalReturn,proto3,oneof" json:"min_marginal_return,omitempty"`
+	// Limits on sums of platforms. Any two groups are disjoint, or one holds the other.
+	Groups []*Group `protobuf:"bytes,7,rep,name=groups,proto3" json:"groups,omitempty"`
+	// Which levels of one platform a plan may mix. Default: MIXING_ANY.
+	Mixing        *Mixing `protobuf:"varint,8,opt,name=mixing,proto3,enum=equibid.v1.Mixing,oneof" json:"mixing,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
@@ -771,6 +1154,107 @@ func (x *Problem) GetTargetCpa() float64 {
 	return 0
 }
 
+func (x *Problem) GetTargetValue() float64 {
+	if x != nil && x.TargetValue != nil {
+		return *x.TargetValue
+	}
+	return 0
+}
+
+func (x *Problem) GetMinMarginalReturn() float64 {
+	if x != nil && x.MinMarginalReturn != nil {
+		return *x.MinMarginalReturn
+	}
+	return 0
+}
+
+func (x *Problem) GetGroups() []*Group {
+	if x != nil {
+		return x.Groups
+	}
+	return nil
+}
+
+func (x *Problem) GetMixing() Mixing {
+	if x != nil && x.Mixing != nil {
+		return *x.Mixing
+	}
+	return Mixing_MIXING_UNSPECIFIED
+}
+
+// Limits on the total cost of some platforms, such as all video or one region.
+type Group struct {
+	state protoimpl.MessageState `protogen:"open.v1"`
+	// Unique among the groups and the platforms; 1 to 256 bytes.
+	Id string `protobuf:"bytes,1,opt,name=id,proto3" json:"id,omitempty"`
+	// At least one `Platform.id`, each once.
+	PlatformIds []string `protobuf:"bytes,2,rep,name=platform_ids,json=platformIds,proto3" json:"platform_ids,omitempty"`
+	// The least total cost. Default: 0.
+	MinSpend *float64 `protobuf:"fixed64,3,opt,name=min_spend,json=minSpend,proto3,oneof" json:"min_spend,omitempty"`
+	// The most total cost. Default: no limit.
+	MaxSpend      *float64 `protobuf:"fixed64,4,opt,name=max_spend,json=maxSpend,proto3,oneof" json:"max_spend,omitempty"`
+	unknownFields protoimpl.UnknownFields
+	sizeCache     protoimpl.SizeCache
+}
+
+func (x *Group) Reset() {
+	*x = Group{}
+	mi := &file_equibid_v1_solver_proto_msgTypes[4]
+	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+	ms.StoreMessageInfo(mi)
+}
+
+func (x *Group) String() string {
+	return protoimpl.X.MessageStringOf(x)
+}
+
+func (*Group) ProtoMessage() {}
+
+func (x *Group) ProtoReflect() protoreflect.Message {
+	mi := &file_equibid_v1_solver_proto_msgTypes[4]
+	if x != nil {
+		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+		if ms.LoadMessageInfo() == nil {
+			ms.StoreMessageInfo(mi)
+		}
+		return ms
+	}
+	return mi.MessageOf(x)
+}
+
+// Deprecated: Use Group.ProtoReflect.Descriptor instead.
+func (*Group) Descriptor() ([]byte, []int) {
+	return file_equibid_v1_solver_proto_rawDescGZIP(), []int{4}
+}
+
+func (x *Group) GetId() string {
+	if x != nil {
+		return x.Id
+	}
+	return ""
+}
+
+func (x *Group) GetPlatformIds() []string {
+	if x != nil {
+		return x.PlatformIds
+	}
+	return nil
+}
+
+func (x *Group) GetMinSpend() float64 {
+	if x != nil && x.MinSpend != nil {
+		return *x.MinSpend
+	}
+	return 0
+}
+
+func (x *Group) GetMaxSpend() float64 {
+	if x != nil && x.MaxSpend != nil {
+		return *x.MaxSpend
+	}
+	return 0
+}
+
 // One place to bid.
 type Platform struct {
 	state protoimpl.MessageState `protogen:"open.v1"`
@@ -784,20 +1268,26 @@ type Platform struct {
 	// The bid at each level: none, or exactly `levels` of them, level 1 first. They are labels that
 	// come back in queries and plans; the search does not read them.
 	Bids []float64 `protobuf:"fixed64,4,rep,packed,name=bids,proto3" json:"bids,omitempty"`
-	// What the proof may assume of levels that were not measured. Default: SHAPE_CONCAVE.
+	// What the proof may assume of levels that were not measured. Default: SHAPE_UNSPECIFIED.
 	Shape Shape `protobuf:"varint,5,opt,name=shape,proto3,enum=equibid.v1.Shape" json:"shape,omitempty"`
 	// The least cost on this platform. Default: 0. Only with guided or exhaustive.
 	MinSpend *float64 `protobuf:"fixed64,6,opt,name=min_spend,json=minSpend,proto3,oneof" json:"min_spend,omitempty"`
 	// The most cost on this platform; equal to `min_spend` to pin it. Default: no limit. Only with
 	// guided or exhaustive.
-	MaxSpend      *float64 `protobuf:"fixed64,7,opt,name=max_spend,json=maxSpend,proto3,oneof" json:"max_spend,omitempty"`
+	MaxSpend *float64 `protobuf:"fixed64,7,opt,name=max_spend,json=maxSpend,proto3,oneof" json:"max_spend,omitempty"`
+	// Today's level, from 0 to `levels`; a fraction lies between its two neighbours. Give it for
+	// every platform or for none. It is measured first, and gives `Solution.current`. Only with
+	// guided or exhaustive.
+	CurrentLevel *float64 `protobuf:"fixed64,8,opt,name=current_level,json=currentLevel,proto3,oneof" json:"current_level,omitempty"`
+	// Keeps the cost within this share of the cost at `current_level` (0.3 is 30%). Default: no limit.
+	MaxChange     *float64 `protobuf:"fixed64,9,opt,name=max_change,json=maxChange,proto3,oneof" json:"max_change,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
 
 func (x *Platform) Reset() {
 	*x = Platform{}
-	mi := &file_equibid_v1_solver_proto_msgTypes[4]
+	mi := &file_equibid_v1_solver_proto_msgTypes[5]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -809,7 +1299,7 @@ func (x *Platform) String() string {
 func (*Platform) ProtoMessage() {}
 
 func (x *Platform) ProtoReflect() protoreflect.Message {
-	mi := &file_equibid_v1_solver_proto_msgTypes[4]
+	mi := &file_equibid_v1_solver_proto_msgTypes[5]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -822,7 +1312,7 @@ func (x *Platform) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use Platform.ProtoReflect.Descriptor instead.
 func (*Platform) Descriptor() ([]byte, []int) {
-	return file_equibid_v1_solver_proto_rawDescGZIP(), []int{4}
+	return file_equibid_v1_solver_proto_rawDescGZIP(), []int{5}
 }
 
 func (x *Platform) GetId() string {
@@ -874,6 +1364,20 @@ func (x *Platform) GetMaxSpend() float64 {
 	return 0
 }
 
+func (x *Platform) GetCurrentLevel() float64 {
+	if x != nil && x.CurrentLevel != nil {
+		return *x.CurrentLevel
+	}
+	return 0
+}
+
+func (x *Platform) GetMaxChange() float64 {
+	if x != nil && x.MaxChange != nil {
+		return *x.MaxChange
+	}
+	return 0
+}
+
 // How to search.
 type Options struct {
 	state protoimpl.MessageState `protogen:"open.v1"`
@@ -882,14 +1386,17 @@ type Options struct {
 	// End once upper_bound <= value * (1 + gap); at least 0 and below 1. Default: 0, exact.
 	Gap float64 `protobuf:"fixed64,2,opt,name=gap,proto3" json:"gap,omitempty"`
 	// The most queries to ask over the session's whole life; 0 or more. Default: no limit.
-	MaxQueries    *int32 `protobuf:"varint,3,opt,name=max_queries,json=maxQueries,proto3,oneof" json:"max_queries,omitempty"`
+	MaxQueries *int32 `protobuf:"varint,3,opt,name=max_queries,json=maxQueries,proto3,oneof" json:"max_queries,omitempty"`
+	// Other budgets to solve for in the same session, from the same answers; at most 100. Only with
+	// guided or exhaustive.
+	WhatIfBudgets []float64 `protobuf:"fixed64,4,rep,packed,name=what_if_budgets,json=whatIfBudgets,proto3" json:"what_if_budgets,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
 
 func (x *Options) Reset() {
 	*x = Options{}
-	mi := &file_equibid_v1_solver_proto_msgTypes[5]
+	mi := &file_equibid_v1_solver_proto_msgTypes[6]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -901,7 +1408,7 @@ func (x *Options) String() string {
 func (*Options) ProtoMessage() {}
 
 func (x *Options) ProtoReflect() protoreflect.Message {
-	mi := &file_equibid_v1_solver_proto_msgTypes[5]
+	mi := &file_equibid_v1_solver_proto_msgTypes[6]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -914,7 +1421,7 @@ func (x *Options) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use Options.ProtoReflect.Descriptor instead.
 func (*Options) Descriptor() ([]byte, []int) {
-	return file_equibid_v1_solver_proto_rawDescGZIP(), []int{5}
+	return file_equibid_v1_solver_proto_rawDescGZIP(), []int{6}
 }
 
 func (x *Options) GetAlgorithm() Algorithm {
@@ -938,6 +1445,13 @@ func (x *Options) GetMaxQueries() int32 {
 	return 0
 }
 
+func (x *Options) GetWhatIfBudgets() []float64 {
+	if x != nil {
+		return x.WhatIfBudgets
+	}
+	return nil
+}
+
 // The session is stored, and this stream now owns it.
 type Started struct {
 	state protoimpl.MessageState `protogen:"open.v1"`
@@ -949,7 +1463,7 @@ type Started struct {
 
 func (x *Started) Reset() {
 	*x = Started{}
-	mi := &file_equibid_v1_solver_proto_msgTypes[6]
+	mi := &file_equibid_v1_solver_proto_msgTypes[7]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -961,7 +1475,7 @@ func (x *Started) String() string {
 func (*Started) ProtoMessage() {}
 
 func (x *Started) ProtoReflect() protoreflect.Message {
-	mi := &file_equibid_v1_solver_proto_msgTypes[6]
+	mi := &file_equibid_v1_solver_proto_msgTypes[7]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -974,7 +1488,7 @@ func (x *Started) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use Started.ProtoReflect.Descriptor instead.
 func (*Started) Descriptor() ([]byte, []int) {
-	return file_equibid_v1_solver_proto_rawDescGZIP(), []int{6}
+	return file_equibid_v1_solver_proto_rawDescGZIP(), []int{7}
 }
 
 func (x *Started) GetSessionId() string {
@@ -990,14 +1504,16 @@ type Queries struct {
 	// At least one. A platform may have several.
 	Queries []*Query `protobuf:"bytes,1,rep,name=queries,proto3" json:"queries,omitempty"`
 	// Where the search stood when it chose this round.
-	Progress      *Progress `protobuf:"bytes,2,opt,name=progress,proto3" json:"progress,omitempty"`
+	Progress *Progress `protobuf:"bytes,2,opt,name=progress,proto3" json:"progress,omitempty"`
+	// What the answers have shown since this stream's last round, such as WARNING_CODE_NOISY_ANSWERS.
+	Warnings      []*Warning `protobuf:"bytes,3,rep,name=warnings,proto3" json:"warnings,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
 
 func (x *Queries) Reset() {
 	*x = Queries{}
-	mi := &file_equibid_v1_solver_proto_msgTypes[7]
+	mi := &file_equibid_v1_solver_proto_msgTypes[8]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1009,7 +1525,7 @@ func (x *Queries) String() string {
 func (*Queries) ProtoMessage() {}
 
 func (x *Queries) ProtoReflect() protoreflect.Message {
-	mi := &file_equibid_v1_solver_proto_msgTypes[7]
+	mi := &file_equibid_v1_solver_proto_msgTypes[8]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1022,7 +1538,7 @@ func (x *Queries) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use Queries.ProtoReflect.Descriptor instead.
 func (*Queries) Descriptor() ([]byte, []int) {
-	return file_equibid_v1_solver_proto_rawDescGZIP(), []int{7}
+	return file_equibid_v1_solver_proto_rawDescGZIP(), []int{8}
 }
 
 func (x *Queries) GetQueries() []*Query {
@@ -1035,6 +1551,13 @@ func (x *Queries) GetQueries() []*Query {
 func (x *Queries) GetProgress() *Progress {
 	if x != nil {
 		return x.Progress
+	}
+	return nil
+}
+
+func (x *Queries) GetWarnings() []*Warning {
+	if x != nil {
+		return x.Warnings
 	}
 	return nil
 }
@@ -1054,7 +1577,7 @@ type Query struct {
 
 func (x *Query) Reset() {
 	*x = Query{}
-	mi := &file_equibid_v1_solver_proto_msgTypes[8]
+	mi := &file_equibid_v1_solver_proto_msgTypes[9]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1066,7 +1589,7 @@ func (x *Query) String() string {
 func (*Query) ProtoMessage() {}
 
 func (x *Query) ProtoReflect() protoreflect.Message {
-	mi := &file_equibid_v1_solver_proto_msgTypes[8]
+	mi := &file_equibid_v1_solver_proto_msgTypes[9]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1079,7 +1602,7 @@ func (x *Query) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use Query.ProtoReflect.Descriptor instead.
 func (*Query) Descriptor() ([]byte, []int) {
-	return file_equibid_v1_solver_proto_rawDescGZIP(), []int{8}
+	return file_equibid_v1_solver_proto_rawDescGZIP(), []int{9}
 }
 
 func (x *Query) GetPlatformId() string {
@@ -1121,7 +1644,7 @@ type Progress struct {
 
 func (x *Progress) Reset() {
 	*x = Progress{}
-	mi := &file_equibid_v1_solver_proto_msgTypes[9]
+	mi := &file_equibid_v1_solver_proto_msgTypes[10]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1133,7 +1656,7 @@ func (x *Progress) String() string {
 func (*Progress) ProtoMessage() {}
 
 func (x *Progress) ProtoReflect() protoreflect.Message {
-	mi := &file_equibid_v1_solver_proto_msgTypes[9]
+	mi := &file_equibid_v1_solver_proto_msgTypes[10]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1146,7 +1669,7 @@ func (x *Progress) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use Progress.ProtoReflect.Descriptor instead.
 func (*Progress) Descriptor() ([]byte, []int) {
-	return file_equibid_v1_solver_proto_rawDescGZIP(), []int{9}
+	return file_equibid_v1_solver_proto_rawDescGZIP(), []int{10}
 }
 
 func (x *Progress) GetQueries() int32 {
@@ -1181,7 +1704,8 @@ func (x *Progress) GetUpperBound() float64 {
 // INVALID_ARGUMENT, and the valid ones are kept.
 type Answers struct {
 	state protoimpl.MessageState `protogen:"open.v1"`
-	// Keyed by platform and level. The first answer stands, and a repeat is ignored.
+	// Keyed by platform and level. The first answer stands unless a `correction` replaces it. A repeat
+	// is ignored, and one that differs is refused with WARNING_CODE_ANSWER_REFUSED.
 	Answers       []*Answer `protobuf:"bytes,1,rep,name=answers,proto3" json:"answers,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
@@ -1189,7 +1713,7 @@ type Answers struct {
 
 func (x *Answers) Reset() {
 	*x = Answers{}
-	mi := &file_equibid_v1_solver_proto_msgTypes[10]
+	mi := &file_equibid_v1_solver_proto_msgTypes[11]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1201,7 +1725,7 @@ func (x *Answers) String() string {
 func (*Answers) ProtoMessage() {}
 
 func (x *Answers) ProtoReflect() protoreflect.Message {
-	mi := &file_equibid_v1_solver_proto_msgTypes[10]
+	mi := &file_equibid_v1_solver_proto_msgTypes[11]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1214,7 +1738,7 @@ func (x *Answers) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use Answers.ProtoReflect.Descriptor instead.
 func (*Answers) Descriptor() ([]byte, []int) {
-	return file_equibid_v1_solver_proto_rawDescGZIP(), []int{10}
+	return file_equibid_v1_solver_proto_rawDescGZIP(), []int{11}
 }
 
 func (x *Answers) GetAnswers() []*Answer {
@@ -1231,20 +1755,28 @@ type Answer struct {
 	PlatformId string `protobuf:"bytes,1,opt,name=platform_id,json=platformId,proto3" json:"platform_id,omitempty"`
 	// From 1 to the platform's `levels`.
 	Level int32 `protobuf:"varint,2,opt,name=level,proto3" json:"level,omitempty"`
-	// Required. The whole cost at this level, not the step from the level below.
+	// Required unless `unavailable`. The whole cost at this level, not the step from the level below.
 	Cost *float64 `protobuf:"fixed64,3,opt,name=cost,proto3,oneof" json:"cost,omitempty"`
-	// Required. The whole value at this level.
+	// Required unless `unavailable`. The whole value at this level.
 	Value *float64 `protobuf:"fixed64,4,opt,name=value,proto3,oneof" json:"value,omitempty"`
 	// (cost - cost one level below) / (value - value one level below). It saves queries. Leave it
 	// out where it is unknown, or where the step adds no value.
-	MarginalCost  *float64 `protobuf:"fixed64,5,opt,name=marginal_cost,json=marginalCost,proto3,oneof" json:"marginal_cost,omitempty"`
+	MarginalCost *float64 `protobuf:"fixed64,5,opt,name=marginal_cost,json=marginalCost,proto3,oneof" json:"marginal_cost,omitempty"`
+	// This level cannot be measured, so the answer has no cost or value. The level is struck from the
+	// ladder: it is never asked again or planned on, and the proof covers the rest.
+	Unavailable *bool `protobuf:"varint,6,opt,name=unavailable,proto3,oneof" json:"unavailable,omitempty"`
+	// Replaces the earlier answer for this level, if there is one. The search goes on from there.
+	Correction *bool `protobuf:"varint,7,opt,name=correction,proto3,oneof" json:"correction,omitempty"`
+	// The bid that was measured. The answer is refused unless this is the level's label, which is the
+	// level itself where the platform has no `bids`.
+	Bid           *float64 `protobuf:"fixed64,8,opt,name=bid,proto3,oneof" json:"bid,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
 
 func (x *Answer) Reset() {
 	*x = Answer{}
-	mi := &file_equibid_v1_solver_proto_msgTypes[11]
+	mi := &file_equibid_v1_solver_proto_msgTypes[12]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1256,7 +1788,7 @@ func (x *Answer) String() string {
 func (*Answer) ProtoMessage() {}
 
 func (x *Answer) ProtoReflect() protoreflect.Message {
-	mi := &file_equibid_v1_solver_proto_msgTypes[11]
+	mi := &file_equibid_v1_solver_proto_msgTypes[12]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1269,7 +1801,7 @@ func (x *Answer) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use Answer.ProtoReflect.Descriptor instead.
 func (*Answer) Descriptor() ([]byte, []int) {
-	return file_equibid_v1_solver_proto_rawDescGZIP(), []int{11}
+	return file_equibid_v1_solver_proto_rawDescGZIP(), []int{12}
 }
 
 func (x *Answer) GetPlatformId() string {
@@ -1307,6 +1839,27 @@ func (x *Answer) GetMarginalCost() float64 {
 	return 0
 }
 
+func (x *Answer) GetUnavailable() bool {
+	if x != nil && x.Unavailable != nil {
+		return *x.Unavailable
+	}
+	return false
+}
+
+func (x *Answer) GetCorrection() bool {
+	if x != nil && x.Correction != nil {
+		return *x.Correction
+	}
+	return false
+}
+
+func (x *Answer) GetBid() float64 {
+	if x != nil && x.Bid != nil {
+		return *x.Bid
+	}
+	return 0
+}
+
 // A connector has given up. Send the answers that other connectors are still working on first.
 type Failure struct {
 	state protoimpl.MessageState `protogen:"open.v1"`
@@ -1322,7 +1875,7 @@ type Failure struct {
 
 func (x *Failure) Reset() {
 	*x = Failure{}
-	mi := &file_equibid_v1_solver_proto_msgTypes[12]
+	mi := &file_equibid_v1_solver_proto_msgTypes[13]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1334,7 +1887,7 @@ func (x *Failure) String() string {
 func (*Failure) ProtoMessage() {}
 
 func (x *Failure) ProtoReflect() protoreflect.Message {
-	mi := &file_equibid_v1_solver_proto_msgTypes[12]
+	mi := &file_equibid_v1_solver_proto_msgTypes[13]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1347,7 +1900,7 @@ func (x *Failure) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use Failure.ProtoReflect.Descriptor instead.
 func (*Failure) Descriptor() ([]byte, []int) {
-	return file_equibid_v1_solver_proto_rawDescGZIP(), []int{12}
+	return file_equibid_v1_solver_proto_rawDescGZIP(), []int{13}
 }
 
 func (x *Failure) GetPlatformId() string {
@@ -1374,14 +1927,16 @@ func (x *Failure) GetMessage() string {
 // Ends the stream with the best plan so far. The session keeps its unanswered queries and can be
 // resumed, so this is also how a client leaves for the day.
 type Stop struct {
-	state         protoimpl.MessageState `protogen:"open.v1"`
+	state protoimpl.MessageState `protogen:"open.v1"`
+	// The client stops because the answers to the open queries are not there yet.
+	Waiting       *bool `protobuf:"varint,1,opt,name=waiting,proto3,oneof" json:"waiting,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
 
 func (x *Stop) Reset() {
 	*x = Stop{}
-	mi := &file_equibid_v1_solver_proto_msgTypes[13]
+	mi := &file_equibid_v1_solver_proto_msgTypes[14]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1393,7 +1948,7 @@ func (x *Stop) String() string {
 func (*Stop) ProtoMessage() {}
 
 func (x *Stop) ProtoReflect() protoreflect.Message {
-	mi := &file_equibid_v1_solver_proto_msgTypes[13]
+	mi := &file_equibid_v1_solver_proto_msgTypes[14]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1406,12 +1961,19 @@ func (x *Stop) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use Stop.ProtoReflect.Descriptor instead.
 func (*Stop) Descriptor() ([]byte, []int) {
-	return file_equibid_v1_solver_proto_rawDescGZIP(), []int{13}
+	return file_equibid_v1_solver_proto_rawDescGZIP(), []int{14}
+}
+
+func (x *Stop) GetWaiting() bool {
+	if x != nil && x.Waiting != nil {
+		return *x.Waiting
+	}
+	return false
 }
 
 // The plan, and what is proved about it. The plan rests on measured levels alone and meets every
-// constraint, whatever the status. Only minimum spends can leave a solution without a plan: then
-// `allocations` is empty.
+// constraint, whatever the status. Only floors (minimum spends, `max_change` and `target_value`) can
+// leave a solution without a plan: then `allocations` is empty.
 type Solution struct {
 	state protoimpl.MessageState `protogen:"open.v1"`
 	// What is proved.
@@ -1420,7 +1982,8 @@ type Solution struct {
 	Cost float64 `protobuf:"fixed64,2,opt,name=cost,proto3" json:"cost,omitempty"`
 	// The plan's total value.
 	Value float64 `protobuf:"fixed64,3,opt,name=value,proto3" json:"value,omitempty"`
-	// No plan has more value than this, given each platform's shape. Absent if nothing is proved.
+	// No plan has more value than this, given each platform's shape. Absent if nothing is proved,
+	// and with `target_value`, which has `cost_bound`.
 	UpperBound *float64 `protobuf:"fixed64,4,opt,name=upper_bound,json=upperBound,proto3,oneof" json:"upper_bound,omitempty"`
 	// Queries asked over the session's whole life.
 	Queries int32 `protobuf:"varint,5,opt,name=queries,proto3" json:"queries,omitempty"`
@@ -1428,7 +1991,8 @@ type Solution struct {
 	Rounds int32 `protobuf:"varint,6,opt,name=rounds,proto3" json:"rounds,omitempty"`
 	// One for each platform, in the problem's order.
 	Allocations []*Allocation `protobuf:"bytes,7,rep,name=allocations,proto3" json:"allocations,omitempty"`
-	// The constraint that keeps the plan from buying more: budget, target or none.
+	// The constraint that keeps the plan from buying more: budget, target, target value, minimum
+	// marginal return, or none. `groups` says which groups bind.
 	Binding Constraint `protobuf:"varint,8,opt,name=binding,proto3,enum=equibid.v1.Constraint" json:"binding,omitempty"`
 	// The budget less `cost`. Absent without a budget.
 	BudgetLeft *float64 `protobuf:"fixed64,9,opt,name=budget_left,json=budgetLeft,proto3,oneof" json:"budget_left,omitempty"`
@@ -1443,14 +2007,28 @@ type Solution struct {
 	// Levels that were answered without being asked.
 	Volunteered int32 `protobuf:"varint,14,opt,name=volunteered,proto3" json:"volunteered,omitempty"`
 	// The session that this solves.
-	SessionId     string `protobuf:"bytes,15,opt,name=session_id,json=sessionId,proto3" json:"session_id,omitempty"`
+	SessionId string `protobuf:"bytes,15,opt,name=session_id,json=sessionId,proto3" json:"session_id,omitempty"`
+	// Why the search ended early. Set only with STATUS_STOPPED, on a stream's last message.
+	StopReason *StopReason `protobuf:"varint,16,opt,name=stop_reason,json=stopReason,proto3,enum=equibid.v1.StopReason,oneof" json:"stop_reason,omitempty"`
+	// Asked and not yet answered. Set only with STATUS_STOPPED.
+	Pending []*Query `protobuf:"bytes,17,rep,name=pending,proto3" json:"pending,omitempty"`
+	// The platforms that have unmeasured levels, and whose concavity the bound assumes.
+	AssumedConcave []string `protobuf:"bytes,18,rep,name=assumed_concave,json=assumedConcave,proto3" json:"assumed_concave,omitempty"`
+	// Today's cost and value. Set once every `Platform.current_level` is measured.
+	Current *Current `protobuf:"bytes,19,opt,name=current,proto3" json:"current,omitempty"`
+	// One for each of `Options.what_if_budgets`, in their order.
+	WhatIfs []*WhatIf `protobuf:"bytes,20,rep,name=what_ifs,json=whatIfs,proto3" json:"what_ifs,omitempty"`
+	// One for each of `Problem.groups`, in their order; empty without a plan.
+	Groups []*GroupSpend `protobuf:"bytes,21,rep,name=groups,proto3" json:"groups,omitempty"`
+	// With `target_value`: no plan reaches it for less than this. Absent if nothing is proved.
+	CostBound     *float64 `protobuf:"fixed64,22,opt,name=cost_bound,json=costBound,proto3,oneof" json:"cost_bound,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
 
 func (x *Solution) Reset() {
 	*x = Solution{}
-	mi := &file_equibid_v1_solver_proto_msgTypes[14]
+	mi := &file_equibid_v1_solver_proto_msgTypes[15]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1462,7 +2040,7 @@ func (x *Solution) String() string {
 func (*Solution) ProtoMessage() {}
 
 func (x *Solution) ProtoReflect() protoreflect.Message {
-	mi := &file_equibid_v1_solver_proto_msgTypes[14]
+	mi := &file_equibid_v1_solver_proto_msgTypes[15]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1475,7 +2053,7 @@ func (x *Solution) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use Solution.ProtoReflect.Descriptor instead.
 func (*Solution) Descriptor() ([]byte, []int) {
-	return file_equibid_v1_solver_proto_rawDescGZIP(), []int{14}
+	return file_equibid_v1_solver_proto_rawDescGZIP(), []int{15}
 }
 
 func (x *Solution) GetStatus() Status {
@@ -1583,6 +2161,274 @@ func (x *Solution) GetSessionId() string {
 	return ""
 }
 
+func (x *Solution) GetStopReason() StopReason {
+	if x != nil && x.StopReason != nil {
+		return *x.StopReason
+	}
+	return StopReason_STOP_REASON_UNSPECIFIED
+}
+
+func (x *Solution) GetPending() []*Query {
+	if x != nil {
+		return x.Pending
+	}
+	return nil
+}
+
+func (x *Solution) GetAssumedConcave() []string {
+	if x != nil {
+		return x.AssumedConcave
+	}
+	return nil
+}
+
+func (x *Solution) GetCurrent() *Current {
+	if x != nil {
+		return x.Current
+	}
+	return nil
+}
+
+func (x *Solution) GetWhatIfs() []*WhatIf {
+	if x != nil {
+		return x.WhatIfs
+	}
+	return nil
+}
+
+func (x *Solution) GetGroups() []*GroupSpend {
+	if x != nil {
+		return x.Groups
+	}
+	return nil
+}
+
+func (x *Solution) GetCostBound() float64 {
+	if x != nil && x.CostBound != nil {
+		return *x.CostBound
+	}
+	return 0
+}
+
+// What the current levels cost and yield.
+type Current struct {
+	state protoimpl.MessageState `protogen:"open.v1"`
+	// The total cost.
+	Cost float64 `protobuf:"fixed64,1,opt,name=cost,proto3" json:"cost,omitempty"`
+	// The total value.
+	Value float64 `protobuf:"fixed64,2,opt,name=value,proto3" json:"value,omitempty"`
+	// One for each platform, in the problem's order.
+	Allocations   []*Allocation `protobuf:"bytes,3,rep,name=allocations,proto3" json:"allocations,omitempty"`
+	unknownFields protoimpl.UnknownFields
+	sizeCache     protoimpl.SizeCache
+}
+
+func (x *Current) Reset() {
+	*x = Current{}
+	mi := &file_equibid_v1_solver_proto_msgTypes[16]
+	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+	ms.StoreMessageInfo(mi)
+}
+
+func (x *Current) String() string {
+	return protoimpl.X.MessageStringOf(x)
+}
+
+func (*Current) ProtoMessage() {}
+
+func (x *Current) ProtoReflect() protoreflect.Message {
+	mi := &file_equibid_v1_solver_proto_msgTypes[16]
+	if x != nil {
+		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+		if ms.LoadMessageInfo() == nil {
+			ms.StoreMessageInfo(mi)
+		}
+		return ms
+	}
+	return mi.MessageOf(x)
+}
+
+// Deprecated: Use Current.ProtoReflect.Descriptor instead.
+func (*Current) Descriptor() ([]byte, []int) {
+	return file_equibid_v1_solver_proto_rawDescGZIP(), []int{16}
+}
+
+func (x *Current) GetCost() float64 {
+	if x != nil {
+		return x.Cost
+	}
+	return 0
+}
+
+func (x *Current) GetValue() float64 {
+	if x != nil {
+		return x.Value
+	}
+	return 0
+}
+
+func (x *Current) GetAllocations() []*Allocation {
+	if x != nil {
+		return x.Allocations
+	}
+	return nil
+}
+
+// The best plan for another budget, with every other limit as it is.
+type WhatIf struct {
+	state protoimpl.MessageState `protogen:"open.v1"`
+	// As it was asked for.
+	Budget float64 `protobuf:"fixed64,1,opt,name=budget,proto3" json:"budget,omitempty"`
+	// The plan's total cost; 0 without a plan.
+	Cost float64 `protobuf:"fixed64,2,opt,name=cost,proto3" json:"cost,omitempty"`
+	// The plan's total value; 0 without a plan.
+	Value float64 `protobuf:"fixed64,3,opt,name=value,proto3" json:"value,omitempty"`
+	// No plan for this budget has more value. Absent if nothing is proved.
+	UpperBound *float64 `protobuf:"fixed64,4,opt,name=upper_bound,json=upperBound,proto3,oneof" json:"upper_bound,omitempty"`
+	// What is proved for this budget.
+	Status        Status `protobuf:"varint,5,opt,name=status,proto3,enum=equibid.v1.Status" json:"status,omitempty"`
+	unknownFields protoimpl.UnknownFields
+	sizeCache     protoimpl.SizeCache
+}
+
+func (x *WhatIf) Reset() {
+	*x = WhatIf{}
+	mi := &file_equibid_v1_solver_proto_msgTypes[17]
+	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+	ms.StoreMessageInfo(mi)
+}
+
+func (x *WhatIf) String() string {
+	return protoimpl.X.MessageStringOf(x)
+}
+
+func (*WhatIf) ProtoMessage() {}
+
+func (x *WhatIf) ProtoReflect() protoreflect.Message {
+	mi := &file_equibid_v1_solver_proto_msgTypes[17]
+	if x != nil {
+		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+		if ms.LoadMessageInfo() == nil {
+			ms.StoreMessageInfo(mi)
+		}
+		return ms
+	}
+	return mi.MessageOf(x)
+}
+
+// Deprecated: Use WhatIf.ProtoReflect.Descriptor instead.
+func (*WhatIf) Descriptor() ([]byte, []int) {
+	return file_equibid_v1_solver_proto_rawDescGZIP(), []int{17}
+}
+
+func (x *WhatIf) GetBudget() float64 {
+	if x != nil {
+		return x.Budget
+	}
+	return 0
+}
+
+func (x *WhatIf) GetCost() float64 {
+	if x != nil {
+		return x.Cost
+	}
+	return 0
+}
+
+func (x *WhatIf) GetValue() float64 {
+	if x != nil {
+		return x.Value
+	}
+	return 0
+}
+
+func (x *WhatIf) GetUpperBound() float64 {
+	if x != nil && x.UpperBound != nil {
+		return *x.UpperBound
+	}
+	return 0
+}
+
+func (x *WhatIf) GetStatus() Status {
+	if x != nil {
+		return x.Status
+	}
+	return Status_STATUS_UNSPECIFIED
+}
+
+// What a plan spends on a group.
+type GroupSpend struct {
+	state protoimpl.MessageState `protogen:"open.v1"`
+	// A `Group.id`.
+	GroupId string `protobuf:"bytes,1,opt,name=group_id,json=groupId,proto3" json:"group_id,omitempty"`
+	// The total cost of its platforms.
+	Cost float64 `protobuf:"fixed64,2,opt,name=cost,proto3" json:"cost,omitempty"`
+	// The total value of its platforms.
+	Value float64 `protobuf:"fixed64,3,opt,name=value,proto3" json:"value,omitempty"`
+	// CONSTRAINT_GROUP_MIN_SPEND or CONSTRAINT_GROUP_MAX_SPEND if that limit binds; else none.
+	Binding       Constraint `protobuf:"varint,4,opt,name=binding,proto3,enum=equibid.v1.Constraint" json:"binding,omitempty"`
+	unknownFields protoimpl.UnknownFields
+	sizeCache     protoimpl.SizeCache
+}
+
+func (x *GroupSpend) Reset() {
+	*x = GroupSpend{}
+	mi := &file_equibid_v1_solver_proto_msgTypes[18]
+	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+	ms.StoreMessageInfo(mi)
+}
+
+func (x *GroupSpend) String() string {
+	return protoimpl.X.MessageStringOf(x)
+}
+
+func (*GroupSpend) ProtoMessage() {}
+
+func (x *GroupSpend) ProtoReflect() protoreflect.Message {
+	mi := &file_equibid_v1_solver_proto_msgTypes[18]
+	if x != nil {
+		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+		if ms.LoadMessageInfo() == nil {
+			ms.StoreMessageInfo(mi)
+		}
+		return ms
+	}
+	return mi.MessageOf(x)
+}
+
+// Deprecated: Use GroupSpend.ProtoReflect.Descriptor instead.
+func (*GroupSpend) Descriptor() ([]byte, []int) {
+	return file_equibid_v1_solver_proto_rawDescGZIP(), []int{18}
+}
+
+func (x *GroupSpend) GetGroupId() string {
+	if x != nil {
+		return x.GroupId
+	}
+	return ""
+}
+
+func (x *GroupSpend) GetCost() float64 {
+	if x != nil {
+		return x.Cost
+	}
+	return 0
+}
+
+func (x *GroupSpend) GetValue() float64 {
+	if x != nil {
+		return x.Value
+	}
+	return 0
+}
+
+func (x *GroupSpend) GetBinding() Constraint {
+	if x != nil {
+		return x.Binding
+	}
+	return Constraint_CONSTRAINT_UNSPECIFIED
+}
+
 // What to do on one platform.
 type Allocation struct {
 	state protoimpl.MessageState `protogen:"open.v1"`
@@ -1605,7 +2451,7 @@ type Allocation struct {
 
 func (x *Allocation) Reset() {
 	*x = Allocation{}
-	mi := &file_equibid_v1_solver_proto_msgTypes[15]
+	mi := &file_equibid_v1_solver_proto_msgTypes[19]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1617,7 +2463,7 @@ func (x *Allocation) String() string {
 func (*Allocation) ProtoMessage() {}
 
 func (x *Allocation) ProtoReflect() protoreflect.Message {
-	mi := &file_equibid_v1_solver_proto_msgTypes[15]
+	mi := &file_equibid_v1_solver_proto_msgTypes[19]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1630,7 +2476,7 @@ func (x *Allocation) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use Allocation.ProtoReflect.Descriptor instead.
 func (*Allocation) Descriptor() ([]byte, []int) {
-	return file_equibid_v1_solver_proto_rawDescGZIP(), []int{15}
+	return file_equibid_v1_solver_proto_rawDescGZIP(), []int{19}
 }
 
 func (x *Allocation) GetPlatformId() string {
@@ -1690,7 +2536,7 @@ type LevelShare struct {
 
 func (x *LevelShare) Reset() {
 	*x = LevelShare{}
-	mi := &file_equibid_v1_solver_proto_msgTypes[16]
+	mi := &file_equibid_v1_solver_proto_msgTypes[20]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1702,7 +2548,7 @@ func (x *LevelShare) String() string {
 func (*LevelShare) ProtoMessage() {}
 
 func (x *LevelShare) ProtoReflect() protoreflect.Message {
-	mi := &file_equibid_v1_solver_proto_msgTypes[16]
+	mi := &file_equibid_v1_solver_proto_msgTypes[20]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1715,7 +2561,7 @@ func (x *LevelShare) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use LevelShare.ProtoReflect.Descriptor instead.
 func (*LevelShare) Descriptor() ([]byte, []int) {
-	return file_equibid_v1_solver_proto_rawDescGZIP(), []int{16}
+	return file_equibid_v1_solver_proto_rawDescGZIP(), []int{20}
 }
 
 func (x *LevelShare) GetLevel() int32 {
@@ -1757,7 +2603,7 @@ type WholeLevelPlan struct {
 
 func (x *WholeLevelPlan) Reset() {
 	*x = WholeLevelPlan{}
-	mi := &file_equibid_v1_solver_proto_msgTypes[17]
+	mi := &file_equibid_v1_solver_proto_msgTypes[21]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1769,7 +2615,7 @@ func (x *WholeLevelPlan) String() string {
 func (*WholeLevelPlan) ProtoMessage() {}
 
 func (x *WholeLevelPlan) ProtoReflect() protoreflect.Message {
-	mi := &file_equibid_v1_solver_proto_msgTypes[17]
+	mi := &file_equibid_v1_solver_proto_msgTypes[21]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1782,7 +2628,7 @@ func (x *WholeLevelPlan) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use WholeLevelPlan.ProtoReflect.Descriptor instead.
 func (*WholeLevelPlan) Descriptor() ([]byte, []int) {
-	return file_equibid_v1_solver_proto_rawDescGZIP(), []int{17}
+	return file_equibid_v1_solver_proto_rawDescGZIP(), []int{21}
 }
 
 func (x *WholeLevelPlan) GetCost() float64 {
@@ -1823,14 +2669,19 @@ type Warning struct {
 	// The platform concerned, if one is.
 	PlatformId string `protobuf:"bytes,3,opt,name=platform_id,json=platformId,proto3" json:"platform_id,omitempty"`
 	// The levels concerned, if any are.
-	Levels        []int32 `protobuf:"varint,4,rep,packed,name=levels,proto3" json:"levels,omitempty"`
+	Levels []int32 `protobuf:"varint,4,rep,packed,name=levels,proto3" json:"levels,omitempty"`
+	// With WARNING_CODE_NOISY_ANSWERS: the deepest dent, as a share of the value there.
+	Size *float64 `protobuf:"fixed64,5,opt,name=size,proto3,oneof" json:"size,omitempty"`
+	// With WARNING_CODE_NOISY_ANSWERS: an `Options.gap` that would end the search. Absent where the
+	// dents are too large for that.
+	SuggestedGap  *float64 `protobuf:"fixed64,6,opt,name=suggested_gap,json=suggestedGap,proto3,oneof" json:"suggested_gap,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
 
 func (x *Warning) Reset() {
 	*x = Warning{}
-	mi := &file_equibid_v1_solver_proto_msgTypes[18]
+	mi := &file_equibid_v1_solver_proto_msgTypes[22]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1842,7 +2693,7 @@ func (x *Warning) String() string {
 func (*Warning) ProtoMessage() {}
 
 func (x *Warning) ProtoReflect() protoreflect.Message {
-	mi := &file_equibid_v1_solver_proto_msgTypes[18]
+	mi := &file_equibid_v1_solver_proto_msgTypes[22]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1855,7 +2706,7 @@ func (x *Warning) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use Warning.ProtoReflect.Descriptor instead.
 func (*Warning) Descriptor() ([]byte, []int) {
-	return file_equibid_v1_solver_proto_rawDescGZIP(), []int{18}
+	return file_equibid_v1_solver_proto_rawDescGZIP(), []int{22}
 }
 
 func (x *Warning) GetCode() WarningCode {
@@ -1886,26 +2737,47 @@ func (x *Warning) GetLevels() []int32 {
 	return nil
 }
 
-// Why the minimum spends cannot be met.
+func (x *Warning) GetSize() float64 {
+	if x != nil && x.Size != nil {
+		return *x.Size
+	}
+	return 0
+}
+
+func (x *Warning) GetSuggestedGap() float64 {
+	if x != nil && x.SuggestedGap != nil {
+		return *x.SuggestedGap
+	}
+	return 0
+}
+
+// Why no plan keeps every limit.
 type Infeasibility struct {
 	state protoimpl.MessageState `protogen:"open.v1"`
-	// What they conflict with.
+	// The limit that cannot be kept.
 	Constraint Constraint `protobuf:"varint,1,opt,name=constraint,proto3,enum=equibid.v1.Constraint" json:"constraint,omitempty"`
-	// By how much, in units of cost.
+	// By how much, in units of cost unless it says otherwise.
 	//
-	//	CONSTRAINT_BUDGET     the sum of the minimum spends, less the budget
-	//	CONSTRAINT_TARGET     the cost of the nearest plan, less what its value may cost at the target
-	//	CONSTRAINT_MIN_SPEND  the platform's minimum spend, less the cost of its dearest level
+	//	BUDGET           the sum of the floors, less the budget
+	//	TARGET           the cost of the nearest plan, less what its value may cost at the target
+	//	MIN_SPEND        the platform's minimum spend, less the cost of its dearest level
+	//	TARGET_VALUE     the target value, less the most value that the other limits allow
+	//	GROUP_MIN_SPEND  the group's minimum spend, less the most that its platforms can spend
+	//	GROUP_MAX_SPEND  the sum of the floors within the group, less its maximum spend
+	//	MAX_CHANGE       the distance from the allowed change to the platform's spend bounds
+	//	MIXING           0: only a plan that mixes more freely keeps the limits
 	Shortfall float64 `protobuf:"fixed64,2,opt,name=shortfall,proto3" json:"shortfall,omitempty"`
-	// The platform, for CONSTRAINT_MIN_SPEND.
-	PlatformId    string `protobuf:"bytes,3,opt,name=platform_id,json=platformId,proto3" json:"platform_id,omitempty"`
+	// The platform, for CONSTRAINT_MIN_SPEND and CONSTRAINT_MAX_CHANGE.
+	PlatformId string `protobuf:"bytes,3,opt,name=platform_id,json=platformId,proto3" json:"platform_id,omitempty"`
+	// The group, for CONSTRAINT_GROUP_MIN_SPEND and CONSTRAINT_GROUP_MAX_SPEND.
+	GroupId       *string `protobuf:"bytes,4,opt,name=group_id,json=groupId,proto3,oneof" json:"group_id,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
 
 func (x *Infeasibility) Reset() {
 	*x = Infeasibility{}
-	mi := &file_equibid_v1_solver_proto_msgTypes[19]
+	mi := &file_equibid_v1_solver_proto_msgTypes[23]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1917,7 +2789,7 @@ func (x *Infeasibility) String() string {
 func (*Infeasibility) ProtoMessage() {}
 
 func (x *Infeasibility) ProtoReflect() protoreflect.Message {
-	mi := &file_equibid_v1_solver_proto_msgTypes[19]
+	mi := &file_equibid_v1_solver_proto_msgTypes[23]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1930,7 +2802,7 @@ func (x *Infeasibility) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use Infeasibility.ProtoReflect.Descriptor instead.
 func (*Infeasibility) Descriptor() ([]byte, []int) {
-	return file_equibid_v1_solver_proto_rawDescGZIP(), []int{19}
+	return file_equibid_v1_solver_proto_rawDescGZIP(), []int{23}
 }
 
 func (x *Infeasibility) GetConstraint() Constraint {
@@ -1954,6 +2826,13 @@ func (x *Infeasibility) GetPlatformId() string {
 	return ""
 }
 
+func (x *Infeasibility) GetGroupId() string {
+	if x != nil && x.GroupId != nil {
+		return *x.GroupId
+	}
+	return ""
+}
+
 // Names the session to read.
 type GetSessionRequest struct {
 	state protoimpl.MessageState `protogen:"open.v1"`
@@ -1965,7 +2844,7 @@ type GetSessionRequest struct {
 
 func (x *GetSessionRequest) Reset() {
 	*x = GetSessionRequest{}
-	mi := &file_equibid_v1_solver_proto_msgTypes[20]
+	mi := &file_equibid_v1_solver_proto_msgTypes[24]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1977,7 +2856,7 @@ func (x *GetSessionRequest) String() string {
 func (*GetSessionRequest) ProtoMessage() {}
 
 func (x *GetSessionRequest) ProtoReflect() protoreflect.Message {
-	mi := &file_equibid_v1_solver_proto_msgTypes[20]
+	mi := &file_equibid_v1_solver_proto_msgTypes[24]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1990,7 +2869,7 @@ func (x *GetSessionRequest) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use GetSessionRequest.ProtoReflect.Descriptor instead.
 func (*GetSessionRequest) Descriptor() ([]byte, []int) {
-	return file_equibid_v1_solver_proto_rawDescGZIP(), []int{20}
+	return file_equibid_v1_solver_proto_rawDescGZIP(), []int{24}
 }
 
 func (x *GetSessionRequest) GetSessionId() string {
@@ -2011,7 +2890,7 @@ type GetSessionResponse struct {
 
 func (x *GetSessionResponse) Reset() {
 	*x = GetSessionResponse{}
-	mi := &file_equibid_v1_solver_proto_msgTypes[21]
+	mi := &file_equibid_v1_solver_proto_msgTypes[25]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -2023,7 +2902,7 @@ func (x *GetSessionResponse) String() string {
 func (*GetSessionResponse) ProtoMessage() {}
 
 func (x *GetSessionResponse) ProtoReflect() protoreflect.Message {
-	mi := &file_equibid_v1_solver_proto_msgTypes[21]
+	mi := &file_equibid_v1_solver_proto_msgTypes[25]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -2036,7 +2915,7 @@ func (x *GetSessionResponse) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use GetSessionResponse.ProtoReflect.Descriptor instead.
 func (*GetSessionResponse) Descriptor() ([]byte, []int) {
-	return file_equibid_v1_solver_proto_rawDescGZIP(), []int{21}
+	return file_equibid_v1_solver_proto_rawDescGZIP(), []int{25}
 }
 
 func (x *GetSessionResponse) GetSession() *Session {
@@ -2046,7 +2925,7 @@ func (x *GetSessionResponse) GetSession() *Session {
 	return nil
 }
 
-// Everything that is stored of one solve.
+// Everything that is stored of one session. One of `Steer` has only `summary` and `steering`.
 type Session struct {
 	state protoimpl.MessageState `protogen:"open.v1"`
 	// Its id, state and times.
@@ -2062,14 +2941,16 @@ type Session struct {
 	// The best plan so far; STATUS_STOPPED while the search is unfinished.
 	Solution *Solution `protobuf:"bytes,6,opt,name=solution,proto3" json:"solution,omitempty"`
 	// How plan and bound closed, oldest first; the last entry is the present.
-	History       []*Progress `protobuf:"bytes,7,rep,name=history,proto3" json:"history,omitempty"`
+	History []*Progress `protobuf:"bytes,7,rep,name=history,proto3" json:"history,omitempty"`
+	// Set only for a session of `Steer`.
+	Steering      *Steering `protobuf:"bytes,8,opt,name=steering,proto3" json:"steering,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
 
 func (x *Session) Reset() {
 	*x = Session{}
-	mi := &file_equibid_v1_solver_proto_msgTypes[22]
+	mi := &file_equibid_v1_solver_proto_msgTypes[26]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -2081,7 +2962,7 @@ func (x *Session) String() string {
 func (*Session) ProtoMessage() {}
 
 func (x *Session) ProtoReflect() protoreflect.Message {
-	mi := &file_equibid_v1_solver_proto_msgTypes[22]
+	mi := &file_equibid_v1_solver_proto_msgTypes[26]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -2094,7 +2975,7 @@ func (x *Session) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use Session.ProtoReflect.Descriptor instead.
 func (*Session) Descriptor() ([]byte, []int) {
-	return file_equibid_v1_solver_proto_rawDescGZIP(), []int{22}
+	return file_equibid_v1_solver_proto_rawDescGZIP(), []int{26}
 }
 
 func (x *Session) GetSummary() *SessionSummary {
@@ -2146,6 +3027,13 @@ func (x *Session) GetHistory() []*Progress {
 	return nil
 }
 
+func (x *Session) GetSteering() *Steering {
+	if x != nil {
+		return x.Steering
+	}
+	return nil
+}
+
 // What a listing says of a session.
 type SessionSummary struct {
 	state protoimpl.MessageState `protogen:"open.v1"`
@@ -2158,14 +3046,16 @@ type SessionSummary struct {
 	// When it was started.
 	CreateTime *timestamppb.Timestamp `protobuf:"bytes,4,opt,name=create_time,json=createTime,proto3" json:"create_time,omitempty"`
 	// When it last changed.
-	UpdateTime    *timestamppb.Timestamp `protobuf:"bytes,5,opt,name=update_time,json=updateTime,proto3" json:"update_time,omitempty"`
+	UpdateTime *timestamppb.Timestamp `protobuf:"bytes,5,opt,name=update_time,json=updateTime,proto3" json:"update_time,omitempty"`
+	// The job that it belongs to. Absent from daemons that only solve.
+	Kind          *SessionKind `protobuf:"varint,6,opt,name=kind,proto3,enum=equibid.v1.SessionKind,oneof" json:"kind,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
 
 func (x *SessionSummary) Reset() {
 	*x = SessionSummary{}
-	mi := &file_equibid_v1_solver_proto_msgTypes[23]
+	mi := &file_equibid_v1_solver_proto_msgTypes[27]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -2177,7 +3067,7 @@ func (x *SessionSummary) String() string {
 func (*SessionSummary) ProtoMessage() {}
 
 func (x *SessionSummary) ProtoReflect() protoreflect.Message {
-	mi := &file_equibid_v1_solver_proto_msgTypes[23]
+	mi := &file_equibid_v1_solver_proto_msgTypes[27]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -2190,7 +3080,7 @@ func (x *SessionSummary) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use SessionSummary.ProtoReflect.Descriptor instead.
 func (*SessionSummary) Descriptor() ([]byte, []int) {
-	return file_equibid_v1_solver_proto_rawDescGZIP(), []int{23}
+	return file_equibid_v1_solver_proto_rawDescGZIP(), []int{27}
 }
 
 func (x *SessionSummary) GetSessionId() string {
@@ -2228,20 +3118,29 @@ func (x *SessionSummary) GetUpdateTime() *timestamppb.Timestamp {
 	return nil
 }
 
+func (x *SessionSummary) GetKind() SessionKind {
+	if x != nil && x.Kind != nil {
+		return *x.Kind
+	}
+	return SessionKind_SESSION_KIND_UNSPECIFIED
+}
+
 // What is measured of one platform.
 type Landscape struct {
 	state protoimpl.MessageState `protogen:"open.v1"`
 	// A `Platform.id`.
 	PlatformId string `protobuf:"bytes,1,opt,name=platform_id,json=platformId,proto3" json:"platform_id,omitempty"`
 	// In order of level, without level 0.
-	Measurements  []*Measurement `protobuf:"bytes,2,rep,name=measurements,proto3" json:"measurements,omitempty"`
-	unknownFields protoimpl.UnknownFields
-	sizeCache     protoimpl.SizeCache
+	Measurements []*Measurement `protobuf:"bytes,2,rep,name=measurements,proto3" json:"measurements,omitempty"`
+	// The levels that were answered as `unavailable`, in order.
+	UnavailableLevels []int32 `protobuf:"varint,3,rep,packed,name=unavailable_levels,json=unavailableLevels,proto3" json:"unavailable_levels,omitempty"`
+	unknownFields     protoimpl.UnknownFields
+	sizeCache         protoimpl.SizeCache
 }
 
 func (x *Landscape) Reset() {
 	*x = Landscape{}
-	mi := &file_equibid_v1_solver_proto_msgTypes[24]
+	mi := &file_equibid_v1_solver_proto_msgTypes[28]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -2253,7 +3152,7 @@ func (x *Landscape) String() string {
 func (*Landscape) ProtoMessage() {}
 
 func (x *Landscape) ProtoReflect() protoreflect.Message {
-	mi := &file_equibid_v1_solver_proto_msgTypes[24]
+	mi := &file_equibid_v1_solver_proto_msgTypes[28]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -2266,7 +3165,7 @@ func (x *Landscape) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use Landscape.ProtoReflect.Descriptor instead.
 func (*Landscape) Descriptor() ([]byte, []int) {
-	return file_equibid_v1_solver_proto_rawDescGZIP(), []int{24}
+	return file_equibid_v1_solver_proto_rawDescGZIP(), []int{28}
 }
 
 func (x *Landscape) GetPlatformId() string {
@@ -2279,6 +3178,13 @@ func (x *Landscape) GetPlatformId() string {
 func (x *Landscape) GetMeasurements() []*Measurement {
 	if x != nil {
 		return x.Measurements
+	}
+	return nil
+}
+
+func (x *Landscape) GetUnavailableLevels() []int32 {
+	if x != nil {
+		return x.UnavailableLevels
 	}
 	return nil
 }
@@ -2300,7 +3206,7 @@ type Measurement struct {
 
 func (x *Measurement) Reset() {
 	*x = Measurement{}
-	mi := &file_equibid_v1_solver_proto_msgTypes[25]
+	mi := &file_equibid_v1_solver_proto_msgTypes[29]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -2312,7 +3218,7 @@ func (x *Measurement) String() string {
 func (*Measurement) ProtoMessage() {}
 
 func (x *Measurement) ProtoReflect() protoreflect.Message {
-	mi := &file_equibid_v1_solver_proto_msgTypes[25]
+	mi := &file_equibid_v1_solver_proto_msgTypes[29]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -2325,7 +3231,7 @@ func (x *Measurement) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use Measurement.ProtoReflect.Descriptor instead.
 func (*Measurement) Descriptor() ([]byte, []int) {
-	return file_equibid_v1_solver_proto_rawDescGZIP(), []int{25}
+	return file_equibid_v1_solver_proto_rawDescGZIP(), []int{29}
 }
 
 func (x *Measurement) GetLevel() int32 {
@@ -2369,7 +3275,7 @@ type ListSessionsRequest struct {
 
 func (x *ListSessionsRequest) Reset() {
 	*x = ListSessionsRequest{}
-	mi := &file_equibid_v1_solver_proto_msgTypes[26]
+	mi := &file_equibid_v1_solver_proto_msgTypes[30]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -2381,7 +3287,7 @@ func (x *ListSessionsRequest) String() string {
 func (*ListSessionsRequest) ProtoMessage() {}
 
 func (x *ListSessionsRequest) ProtoReflect() protoreflect.Message {
-	mi := &file_equibid_v1_solver_proto_msgTypes[26]
+	mi := &file_equibid_v1_solver_proto_msgTypes[30]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -2394,7 +3300,7 @@ func (x *ListSessionsRequest) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use ListSessionsRequest.ProtoReflect.Descriptor instead.
 func (*ListSessionsRequest) Descriptor() ([]byte, []int) {
-	return file_equibid_v1_solver_proto_rawDescGZIP(), []int{26}
+	return file_equibid_v1_solver_proto_rawDescGZIP(), []int{30}
 }
 
 func (x *ListSessionsRequest) GetPageSize() int32 {
@@ -2424,7 +3330,7 @@ type ListSessionsResponse struct {
 
 func (x *ListSessionsResponse) Reset() {
 	*x = ListSessionsResponse{}
-	mi := &file_equibid_v1_solver_proto_msgTypes[27]
+	mi := &file_equibid_v1_solver_proto_msgTypes[31]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -2436,7 +3342,7 @@ func (x *ListSessionsResponse) String() string {
 func (*ListSessionsResponse) ProtoMessage() {}
 
 func (x *ListSessionsResponse) ProtoReflect() protoreflect.Message {
-	mi := &file_equibid_v1_solver_proto_msgTypes[27]
+	mi := &file_equibid_v1_solver_proto_msgTypes[31]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -2449,7 +3355,7 @@ func (x *ListSessionsResponse) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use ListSessionsResponse.ProtoReflect.Descriptor instead.
 func (*ListSessionsResponse) Descriptor() ([]byte, []int) {
-	return file_equibid_v1_solver_proto_rawDescGZIP(), []int{27}
+	return file_equibid_v1_solver_proto_rawDescGZIP(), []int{31}
 }
 
 func (x *ListSessionsResponse) GetSessions() []*SessionSummary {
@@ -2477,7 +3383,7 @@ type DeleteSessionRequest struct {
 
 func (x *DeleteSessionRequest) Reset() {
 	*x = DeleteSessionRequest{}
-	mi := &file_equibid_v1_solver_proto_msgTypes[28]
+	mi := &file_equibid_v1_solver_proto_msgTypes[32]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -2489,7 +3395,7 @@ func (x *DeleteSessionRequest) String() string {
 func (*DeleteSessionRequest) ProtoMessage() {}
 
 func (x *DeleteSessionRequest) ProtoReflect() protoreflect.Message {
-	mi := &file_equibid_v1_solver_proto_msgTypes[28]
+	mi := &file_equibid_v1_solver_proto_msgTypes[32]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -2502,7 +3408,7 @@ func (x *DeleteSessionRequest) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use DeleteSessionRequest.ProtoReflect.Descriptor instead.
 func (*DeleteSessionRequest) Descriptor() ([]byte, []int) {
-	return file_equibid_v1_solver_proto_rawDescGZIP(), []int{28}
+	return file_equibid_v1_solver_proto_rawDescGZIP(), []int{32}
 }
 
 func (x *DeleteSessionRequest) GetSessionId() string {
@@ -2521,7 +3427,7 @@ type DeleteSessionResponse struct {
 
 func (x *DeleteSessionResponse) Reset() {
 	*x = DeleteSessionResponse{}
-	mi := &file_equibid_v1_solver_proto_msgTypes[29]
+	mi := &file_equibid_v1_solver_proto_msgTypes[33]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -2533,7 +3439,7 @@ func (x *DeleteSessionResponse) String() string {
 func (*DeleteSessionResponse) ProtoMessage() {}
 
 func (x *DeleteSessionResponse) ProtoReflect() protoreflect.Message {
-	mi := &file_equibid_v1_solver_proto_msgTypes[29]
+	mi := &file_equibid_v1_solver_proto_msgTypes[33]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -2546,7 +3452,948 @@ func (x *DeleteSessionResponse) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use DeleteSessionResponse.ProtoReflect.Descriptor instead.
 func (*DeleteSessionResponse) Descriptor() ([]byte, []int) {
-	return file_equibid_v1_solver_proto_rawDescGZIP(), []int{29}
+	return file_equibid_v1_solver_proto_rawDescGZIP(), []int{33}
+}
+
+// Reports what happened, and asks for one day's settings. Dates are YYYY-MM-DD, in the advertiser's
+// own time zone.
+type SteerRequest struct {
+	state protoimpl.MessageState `protogen:"open.v1"`
+	// Up to 256 bytes. With it the daemon keeps the outcomes and the settings that it gave, so each
+	// call brings only the news. Default: nothing is stored, and `outcomes` is the whole history.
+	SessionId string `protobuf:"bytes,1,opt,name=session_id,json=sessionId,proto3" json:"session_id,omitempty"`
+	// Required. It may change from call to call.
+	Problem *SteerProblem `protobuf:"bytes,2,opt,name=problem,proto3" json:"problem,omitempty"`
+	// Required. The day that the settings are for.
+	Date string `protobuf:"bytes,3,opt,name=date,proto3" json:"date,omitempty"`
+	// Of days before `date`, in any order. One replaces a stored one for its platform and date.
+	Outcomes      []*Outcome `protobuf:"bytes,4,rep,name=outcomes,proto3" json:"outcomes,omitempty"`
+	unknownFields protoimpl.UnknownFields
+	sizeCache     protoimpl.SizeCache
+}
+
+func (x *SteerRequest) Reset() {
+	*x = SteerRequest{}
+	mi := &file_equibid_v1_solver_proto_msgTypes[34]
+	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+	ms.StoreMessageInfo(mi)
+}
+
+func (x *SteerRequest) String() string {
+	return protoimpl.X.MessageStringOf(x)
+}
+
+func (*SteerRequest) ProtoMessage() {}
+
+func (x *SteerRequest) ProtoReflect() protoreflect.Message {
+	mi := &file_equibid_v1_solver_proto_msgTypes[34]
+	if x != nil {
+		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+		if ms.LoadMessageInfo() == nil {
+			ms.StoreMessageInfo(mi)
+		}
+		return ms
+	}
+	return mi.MessageOf(x)
+}
+
+// Deprecated: Use SteerRequest.ProtoReflect.Descriptor instead.
+func (*SteerRequest) Descriptor() ([]byte, []int) {
+	return file_equibid_v1_solver_proto_rawDescGZIP(), []int{34}
+}
+
+func (x *SteerRequest) GetSessionId() string {
+	if x != nil {
+		return x.SessionId
+	}
+	return ""
+}
+
+func (x *SteerRequest) GetProblem() *SteerProblem {
+	if x != nil {
+		return x.Problem
+	}
+	return nil
+}
+
+func (x *SteerRequest) GetDate() string {
+	if x != nil {
+		return x.Date
+	}
+	return ""
+}
+
+func (x *SteerRequest) GetOutcomes() []*Outcome {
+	if x != nil {
+		return x.Outcomes
+	}
+	return nil
+}
+
+// What to steer toward. It needs a budget or a target.
+type SteerProblem struct {
+	state protoimpl.MessageState `protogen:"open.v1"`
+	// At least one. Their order does not change the result.
+	Platforms []*SteerPlatform `protobuf:"bytes,1,rep,name=platforms,proto3" json:"platforms,omitempty"`
+	// The most mean cost a day, from `start_date` to `end_date`. Default: no limit.
+	DailyBudget *float64 `protobuf:"fixed64,2,opt,name=daily_budget,json=dailyBudget,proto3,oneof" json:"daily_budget,omitempty"`
+	// The least value per unit of cost over those days; above 0. Not together with `target_cpa`.
+	TargetRoas *float64 `protobuf:"fixed64,3,opt,name=target_roas,json=targetRoas,proto3,oneof" json:"target_roas,omitempty"`
+	// The most cost per unit of value over those days; above 0. Not together with `target_roas`.
+	TargetCpa *float64 `protobuf:"fixed64,4,opt,name=target_cpa,json=targetCpa,proto3,oneof" json:"target_cpa,omitempty"`
+	// The first day that the budget and the target cover. Default: the first of the month of `date`.
+	StartDate string `protobuf:"bytes,5,opt,name=start_date,json=startDate,proto3" json:"start_date,omitempty"`
+	// The last day that they cover. Default: the last of the month of `date`.
+	EndDate       string `protobuf:"bytes,6,opt,name=end_date,json=endDate,proto3" json:"end_date,omitempty"`
+	unknownFields protoimpl.UnknownFields
+	sizeCache     protoimpl.SizeCache
+}
+
+func (x *SteerProblem) Reset() {
+	*x = SteerProblem{}
+	mi := &file_equibid_v1_solver_proto_msgTypes[35]
+	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+	ms.StoreMessageInfo(mi)
+}
+
+func (x *SteerProblem) String() string {
+	return protoimpl.X.MessageStringOf(x)
+}
+
+func (*SteerProblem) ProtoMessage() {}
+
+func (x *SteerProblem) ProtoReflect() protoreflect.Message {
+	mi := &file_equibid_v1_solver_proto_msgTypes[35]
+	if x != nil {
+		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+		if ms.LoadMessageInfo() == nil {
+			ms.StoreMessageInfo(mi)
+		}
+		return ms
+	}
+	return mi.MessageOf(x)
+}
+
+// Deprecated: Use SteerProblem.ProtoReflect.Descriptor instead.
+func (*SteerProblem) Descriptor() ([]byte, []int) {
+	return file_equibid_v1_solver_proto_rawDescGZIP(), []int{35}
+}
+
+func (x *SteerProblem) GetPlatforms() []*SteerPlatform {
+	if x != nil {
+		return x.Platforms
+	}
+	return nil
+}
+
+func (x *SteerProblem) GetDailyBudget() float64 {
+	if x != nil && x.DailyBudget != nil {
+		return *x.DailyBudget
+	}
+	return 0
+}
+
+func (x *SteerProblem) GetTargetRoas() float64 {
+	if x != nil && x.TargetRoas != nil {
+		return *x.TargetRoas
+	}
+	return 0
+}
+
+func (x *SteerProblem) GetTargetCpa() float64 {
+	if x != nil && x.TargetCpa != nil {
+		return *x.TargetCpa
+	}
+	return 0
+}
+
+func (x *SteerProblem) GetStartDate() string {
+	if x != nil {
+		return x.StartDate
+	}
+	return ""
+}
+
+func (x *SteerProblem) GetEndDate() string {
+	if x != nil {
+		return x.EndDate
+	}
+	return ""
+}
+
+// One platform or campaign, with one setting to turn.
+type SteerPlatform struct {
+	state protoimpl.MessageState `protogen:"open.v1"`
+	// Unique in the problem; 1 to 256 bytes.
+	Id string `protobuf:"bytes,1,opt,name=id,proto3" json:"id,omitempty"`
+	// Required. What the setting is.
+	Control Control `protobuf:"varint,2,opt,name=control,proto3,enum=equibid.v1.Control" json:"control,omitempty"`
+	// The lowest setting. Default: any above 0.
+	MinSetting *float64 `protobuf:"fixed64,3,opt,name=min_setting,json=minSetting,proto3,oneof" json:"min_setting,omitempty"`
+	// The highest setting. Default: no limit.
+	MaxSetting *float64 `protobuf:"fixed64,4,opt,name=max_setting,json=maxSetting,proto3,oneof" json:"max_setting,omitempty"`
+	// The largest change at one time, as a share of the last setting. Default: 0.2.
+	MaxChange *float64 `protobuf:"fixed64,5,opt,name=max_change,json=maxChange,proto3,oneof" json:"max_change,omitempty"`
+	// The fewest days between two changes. Default: 1.
+	HoldDays *int32 `protobuf:"varint,6,opt,name=hold_days,json=holdDays,proto3,oneof" json:"hold_days,omitempty"`
+	// The least expected cost a day. Default: 0.
+	MinSpend *float64 `protobuf:"fixed64,7,opt,name=min_spend,json=minSpend,proto3,oneof" json:"min_spend,omitempty"`
+	// The most expected cost a day. Default: no limit.
+	MaxSpend *float64 `protobuf:"fixed64,8,opt,name=max_spend,json=maxSpend,proto3,oneof" json:"max_spend,omitempty"`
+	// The mean wait until value is reported. Recent days are scaled up for what is still to come, and
+	// trusted less. Default: 0.
+	ValueDelayDays *float64 `protobuf:"fixed64,9,opt,name=value_delay_days,json=valueDelayDays,proto3,oneof" json:"value_delay_days,omitempty"`
+	// The setting now in force. Default: that of the latest outcome, or the latest that was given.
+	CurrentSetting *float64 `protobuf:"fixed64,10,opt,name=current_setting,json=currentSetting,proto3,oneof" json:"current_setting,omitempty"`
+	unknownFields  protoimpl.UnknownFields
+	sizeCache      protoimpl.SizeCache
+}
+
+func (x *SteerPlatform) Reset() {
+	*x = SteerPlatform{}
+	mi := &file_equibid_v1_solver_proto_msgTypes[36]
+	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+	ms.StoreMessageInfo(mi)
+}
+
+func (x *SteerPlatform) String() string {
+	return protoimpl.X.MessageStringOf(x)
+}
+
+func (*SteerPlatform) ProtoMessage() {}
+
+func (x *SteerPlatform) ProtoReflect() protoreflect.Message {
+	mi := &file_equibid_v1_solver_proto_msgTypes[36]
+	if x != nil {
+		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+		if ms.LoadMessageInfo() == nil {
+			ms.StoreMessageInfo(mi)
+		}
+		return ms
+	}
+	return mi.MessageOf(x)
+}
+
+// Deprecated: Use SteerPlatform.ProtoReflect.Descriptor instead.
+func (*SteerPlatform) Descriptor() ([]byte, []int) {
+	return file_equibid_v1_solver_proto_rawDescGZIP(), []int{36}
+}
+
+func (x *SteerPlatform) GetId() string {
+	if x != nil {
+		return x.Id
+	}
+	return ""
+}
+
+func (x *SteerPlatform) GetControl() Control {
+	if x != nil {
+		return x.Control
+	}
+	return Control_CONTROL_UNSPECIFIED
+}
+
+func (x *SteerPlatform) GetMinSetting() float64 {
+	if x != nil && x.MinSetting != nil {
+		return *x.MinSetting
+	}
+	return 0
+}
+
+func (x *SteerPlatform) GetMaxSetting() float64 {
+	if x != nil && x.MaxSetting != nil {
+		return *x.MaxSetting
+	}
+	return 0
+}
+
+func (x *SteerPlatform) GetMaxChange() float64 {
+	if x != nil && x.MaxChange != nil {
+		return *x.MaxChange
+	}
+	return 0
+}
+
+func (x *SteerPlatform) GetHoldDays() int32 {
+	if x != nil && x.HoldDays != nil {
+		return *x.HoldDays
+	}
+	return 0
+}
+
+func (x *SteerPlatform) GetMinSpend() float64 {
+	if x != nil && x.MinSpend != nil {
+		return *x.MinSpend
+	}
+	return 0
+}
+
+func (x *SteerPlatform) GetMaxSpend() float64 {
+	if x != nil && x.MaxSpend != nil {
+		return *x.MaxSpend
+	}
+	return 0
+}
+
+func (x *SteerPlatform) GetValueDelayDays() float64 {
+	if x != nil && x.ValueDelayDays != nil {
+		return *x.ValueDelayDays
+	}
+	return 0
+}
+
+func (x *SteerPlatform) GetCurrentSetting() float64 {
+	if x != nil && x.CurrentSetting != nil {
+		return *x.CurrentSetting
+	}
+	return 0
+}
+
+// What one platform cost and yielded on one day.
+type Outcome struct {
+	state protoimpl.MessageState `protogen:"open.v1"`
+	// A `SteerPlatform.id`.
+	PlatformId string `protobuf:"bytes,1,opt,name=platform_id,json=platformId,proto3" json:"platform_id,omitempty"`
+	// Required.
+	Date string `protobuf:"bytes,2,opt,name=date,proto3" json:"date,omitempty"`
+	// The setting that it ran at. Default: the one that this session gave for that day.
+	Setting *float64 `protobuf:"fixed64,3,opt,name=setting,proto3,oneof" json:"setting,omitempty"`
+	// Required.
+	Cost *float64 `protobuf:"fixed64,4,opt,name=cost,proto3,oneof" json:"cost,omitempty"`
+	// Required. As far as it has been reported.
+	Value *float64 `protobuf:"fixed64,5,opt,name=value,proto3,oneof" json:"value,omitempty"`
+	// A sale, or broken tracking: the day counts toward the budget, but nothing is learnt from it.
+	Unusual       bool `protobuf:"varint,6,opt,name=unusual,proto3" json:"unusual,omitempty"`
+	unknownFields protoimpl.UnknownFields
+	sizeCache     protoimpl.SizeCache
+}
+
+func (x *Outcome) Reset() {
+	*x = Outcome{}
+	mi := &file_equibid_v1_solver_proto_msgTypes[37]
+	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+	ms.StoreMessageInfo(mi)
+}
+
+func (x *Outcome) String() string {
+	return protoimpl.X.MessageStringOf(x)
+}
+
+func (*Outcome) ProtoMessage() {}
+
+func (x *Outcome) ProtoReflect() protoreflect.Message {
+	mi := &file_equibid_v1_solver_proto_msgTypes[37]
+	if x != nil {
+		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+		if ms.LoadMessageInfo() == nil {
+			ms.StoreMessageInfo(mi)
+		}
+		return ms
+	}
+	return mi.MessageOf(x)
+}
+
+// Deprecated: Use Outcome.ProtoReflect.Descriptor instead.
+func (*Outcome) Descriptor() ([]byte, []int) {
+	return file_equibid_v1_solver_proto_rawDescGZIP(), []int{37}
+}
+
+func (x *Outcome) GetPlatformId() string {
+	if x != nil {
+		return x.PlatformId
+	}
+	return ""
+}
+
+func (x *Outcome) GetDate() string {
+	if x != nil {
+		return x.Date
+	}
+	return ""
+}
+
+func (x *Outcome) GetSetting() float64 {
+	if x != nil && x.Setting != nil {
+		return *x.Setting
+	}
+	return 0
+}
+
+func (x *Outcome) GetCost() float64 {
+	if x != nil && x.Cost != nil {
+		return *x.Cost
+	}
+	return 0
+}
+
+func (x *Outcome) GetValue() float64 {
+	if x != nil && x.Value != nil {
+		return *x.Value
+	}
+	return 0
+}
+
+func (x *Outcome) GetUnusual() bool {
+	if x != nil {
+		return x.Unusual
+	}
+	return false
+}
+
+// One day's settings.
+type SteerResponse struct {
+	state protoimpl.MessageState `protogen:"open.v1"`
+	// One for each platform, in the problem's order.
+	Settings []*Setting `protobuf:"bytes,1,rep,name=settings,proto3" json:"settings,omitempty"`
+	// The day's totals at those settings.
+	Forecast *Forecast `protobuf:"bytes,2,opt,name=forecast,proto3" json:"forecast,omitempty"`
+	// Where the budget and the target stand.
+	Pacing *Pacing `protobuf:"bytes,3,opt,name=pacing,proto3" json:"pacing,omitempty"`
+	// What the reader of these settings should know.
+	Warnings      []*SteerWarning `protobuf:"bytes,4,rep,name=warnings,proto3" json:"warnings,omitempty"`
+	unknownFields protoimpl.UnknownFields
+	sizeCache     protoimpl.SizeCache
+}
+
+func (x *SteerResponse) Reset() {
+	*x = SteerResponse{}
+	mi := &file_equibid_v1_solver_proto_msgTypes[38]
+	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+	ms.StoreMessageInfo(mi)
+}
+
+func (x *SteerResponse) String() string {
+	return protoimpl.X.MessageStringOf(x)
+}
+
+func (*SteerResponse) ProtoMessage() {}
+
+func (x *SteerResponse) ProtoReflect() protoreflect.Message {
+	mi := &file_equibid_v1_solver_proto_msgTypes[38]
+	if x != nil {
+		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+		if ms.LoadMessageInfo() == nil {
+			ms.StoreMessageInfo(mi)
+		}
+		return ms
+	}
+	return mi.MessageOf(x)
+}
+
+// Deprecated: Use SteerResponse.ProtoReflect.Descriptor instead.
+func (*SteerResponse) Descriptor() ([]byte, []int) {
+	return file_equibid_v1_solver_proto_rawDescGZIP(), []int{38}
+}
+
+func (x *SteerResponse) GetSettings() []*Setting {
+	if x != nil {
+		return x.Settings
+	}
+	return nil
+}
+
+func (x *SteerResponse) GetForecast() *Forecast {
+	if x != nil {
+		return x.Forecast
+	}
+	return nil
+}
+
+func (x *SteerResponse) GetPacing() *Pacing {
+	if x != nil {
+		return x.Pacing
+	}
+	return nil
+}
+
+func (x *SteerResponse) GetWarnings() []*SteerWarning {
+	if x != nil {
+		return x.Warnings
+	}
+	return nil
+}
+
+// What to set on one platform.
+type Setting struct {
+	state protoimpl.MessageState `protogen:"open.v1"`
+	// A `SteerPlatform.id`.
+	PlatformId string `protobuf:"bytes,1,opt,name=platform_id,json=platformId,proto3" json:"platform_id,omitempty"`
+	// The setting for the day.
+	Setting float64 `protobuf:"fixed64,2,opt,name=setting,proto3" json:"setting,omitempty"`
+	// The setting before it. Absent on a platform that has had none.
+	PreviousSetting *float64 `protobuf:"fixed64,3,opt,name=previous_setting,json=previousSetting,proto3,oneof" json:"previous_setting,omitempty"`
+	// The day's cost at this setting.
+	Cost *Estimate `protobuf:"bytes,4,opt,name=cost,proto3" json:"cost,omitempty"`
+	// The day's value at this setting, with what will be reported late.
+	Value *Estimate `protobuf:"bytes,5,opt,name=value,proto3" json:"value,omitempty"`
+	// The value that one more unit of cost would buy here.
+	MarginalReturn *Estimate `protobuf:"bytes,6,opt,name=marginal_return,json=marginalReturn,proto3" json:"marginal_return,omitempty"`
+	// Why, in a plain sentence.
+	Reason        string `protobuf:"bytes,7,opt,name=reason,proto3" json:"reason,omitempty"`
+	unknownFields protoimpl.UnknownFields
+	sizeCache     protoimpl.SizeCache
+}
+
+func (x *Setting) Reset() {
+	*x = Setting{}
+	mi := &file_equibid_v1_solver_proto_msgTypes[39]
+	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+	ms.StoreMessageInfo(mi)
+}
+
+func (x *Setting) String() string {
+	return protoimpl.X.MessageStringOf(x)
+}
+
+func (*Setting) ProtoMessage() {}
+
+func (x *Setting) ProtoReflect() protoreflect.Message {
+	mi := &file_equibid_v1_solver_proto_msgTypes[39]
+	if x != nil {
+		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+		if ms.LoadMessageInfo() == nil {
+			ms.StoreMessageInfo(mi)
+		}
+		return ms
+	}
+	return mi.MessageOf(x)
+}
+
+// Deprecated: Use Setting.ProtoReflect.Descriptor instead.
+func (*Setting) Descriptor() ([]byte, []int) {
+	return file_equibid_v1_solver_proto_rawDescGZIP(), []int{39}
+}
+
+func (x *Setting) GetPlatformId() string {
+	if x != nil {
+		return x.PlatformId
+	}
+	return ""
+}
+
+func (x *Setting) GetSetting() float64 {
+	if x != nil {
+		return x.Setting
+	}
+	return 0
+}
+
+func (x *Setting) GetPreviousSetting() float64 {
+	if x != nil && x.PreviousSetting != nil {
+		return *x.PreviousSetting
+	}
+	return 0
+}
+
+func (x *Setting) GetCost() *Estimate {
+	if x != nil {
+		return x.Cost
+	}
+	return nil
+}
+
+func (x *Setting) GetValue() *Estimate {
+	if x != nil {
+		return x.Value
+	}
+	return nil
+}
+
+func (x *Setting) GetMarginalReturn() *Estimate {
+	if x != nil {
+		return x.MarginalReturn
+	}
+	return nil
+}
+
+func (x *Setting) GetReason() string {
+	if x != nil {
+		return x.Reason
+	}
+	return ""
+}
+
+// An uncertain figure, with an 80% interval.
+type Estimate struct {
+	state protoimpl.MessageState `protogen:"open.v1"`
+	// One time in ten the figure is lower.
+	Low float64 `protobuf:"fixed64,1,opt,name=low,proto3" json:"low,omitempty"`
+	// The expected figure.
+	Mean float64 `protobuf:"fixed64,2,opt,name=mean,proto3" json:"mean,omitempty"`
+	// One time in ten the figure is higher.
+	High          float64 `protobuf:"fixed64,3,opt,name=high,proto3" json:"high,omitempty"`
+	unknownFields protoimpl.UnknownFields
+	sizeCache     protoimpl.SizeCache
+}
+
+func (x *Estimate) Reset() {
+	*x = Estimate{}
+	mi := &file_equibid_v1_solver_proto_msgTypes[40]
+	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+	ms.StoreMessageInfo(mi)
+}
+
+func (x *Estimate) String() string {
+	return protoimpl.X.MessageStringOf(x)
+}
+
+func (*Estimate) ProtoMessage() {}
+
+func (x *Estimate) ProtoReflect() protoreflect.Message {
+	mi := &file_equibid_v1_solver_proto_msgTypes[40]
+	if x != nil {
+		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+		if ms.LoadMessageInfo() == nil {
+			ms.StoreMessageInfo(mi)
+		}
+		return ms
+	}
+	return mi.MessageOf(x)
+}
+
+// Deprecated: Use Estimate.ProtoReflect.Descriptor instead.
+func (*Estimate) Descriptor() ([]byte, []int) {
+	return file_equibid_v1_solver_proto_rawDescGZIP(), []int{40}
+}
+
+func (x *Estimate) GetLow() float64 {
+	if x != nil {
+		return x.Low
+	}
+	return 0
+}
+
+func (x *Estimate) GetMean() float64 {
+	if x != nil {
+		return x.Mean
+	}
+	return 0
+}
+
+func (x *Estimate) GetHigh() float64 {
+	if x != nil {
+		return x.High
+	}
+	return 0
+}
+
+// One day's totals over all platforms.
+type Forecast struct {
+	state protoimpl.MessageState `protogen:"open.v1"`
+	// The total cost.
+	Cost *Estimate `protobuf:"bytes,1,opt,name=cost,proto3" json:"cost,omitempty"`
+	// The total value.
+	Value         *Estimate `protobuf:"bytes,2,opt,name=value,proto3" json:"value,omitempty"`
+	unknownFields protoimpl.UnknownFields
+	sizeCache     protoimpl.SizeCache
+}
+
+func (x *Forecast) Reset() {
+	*x = Forecast{}
+	mi := &file_equibid_v1_solver_proto_msgTypes[41]
+	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+	ms.StoreMessageInfo(mi)
+}
+
+func (x *Forecast) String() string {
+	return protoimpl.X.MessageStringOf(x)
+}
+
+func (*Forecast) ProtoMessage() {}
+
+func (x *Forecast) ProtoReflect() protoreflect.Message {
+	mi := &file_equibid_v1_solver_proto_msgTypes[41]
+	if x != nil {
+		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+		if ms.LoadMessageInfo() == nil {
+			ms.StoreMessageInfo(mi)
+		}
+		return ms
+	}
+	return mi.MessageOf(x)
+}
+
+// Deprecated: Use Forecast.ProtoReflect.Descriptor instead.
+func (*Forecast) Descriptor() ([]byte, []int) {
+	return file_equibid_v1_solver_proto_rawDescGZIP(), []int{41}
+}
+
+func (x *Forecast) GetCost() *Estimate {
+	if x != nil {
+		return x.Cost
+	}
+	return nil
+}
+
+func (x *Forecast) GetValue() *Estimate {
+	if x != nil {
+		return x.Value
+	}
+	return nil
+}
+
+// Where the budget and the target stand, before the day that was asked for.
+type Pacing struct {
+	state protoimpl.MessageState `protogen:"open.v1"`
+	// The first day that the budget and the target cover.
+	StartDate string `protobuf:"bytes,1,opt,name=start_date,json=startDate,proto3" json:"start_date,omitempty"`
+	// The last day that they cover.
+	EndDate string `protobuf:"bytes,2,opt,name=end_date,json=endDate,proto3" json:"end_date,omitempty"`
+	// The days of that period that have passed.
+	DaysElapsed int32 `protobuf:"varint,3,opt,name=days_elapsed,json=daysElapsed,proto3" json:"days_elapsed,omitempty"`
+	// The days that are left, with the one that was asked for.
+	DaysLeft int32 `protobuf:"varint,4,opt,name=days_left,json=daysLeft,proto3" json:"days_left,omitempty"`
+	// The cost of the days that have passed.
+	Cost float64 `protobuf:"fixed64,5,opt,name=cost,proto3" json:"cost,omitempty"`
+	// Their value, with what is still to be reported.
+	Value float64 `protobuf:"fixed64,6,opt,name=value,proto3" json:"value,omitempty"`
+	// What the budget allowed for those days. Absent without a budget.
+	BudgetToDate *float64 `protobuf:"fixed64,7,opt,name=budget_to_date,json=budgetToDate,proto3,oneof" json:"budget_to_date,omitempty"`
+	// The budget of the whole period. Absent without a budget.
+	TotalBudget *float64 `protobuf:"fixed64,8,opt,name=total_budget,json=totalBudget,proto3,oneof" json:"total_budget,omitempty"`
+	// The most that the day is planned to cost, to get back to the budget's line. Absent without one.
+	BudgetToday *float64 `protobuf:"fixed64,9,opt,name=budget_today,json=budgetToday,proto3,oneof" json:"budget_today,omitempty"`
+	// What keeps the day's plan from buying more: budget, target or none.
+	Binding       Constraint `protobuf:"varint,10,opt,name=binding,proto3,enum=equibid.v1.Constraint" json:"binding,omitempty"`
+	unknownFields protoimpl.UnknownFields
+	sizeCache     protoimpl.SizeCache
+}
+
+func (x *Pacing) Reset() {
+	*x = Pacing{}
+	mi := &file_equibid_v1_solver_proto_msgTypes[42]
+	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+	ms.StoreMessageInfo(mi)
+}
+
+func (x *Pacing) String() string {
+	return protoimpl.X.MessageStringOf(x)
+}
+
+func (*Pacing) ProtoMessage() {}
+
+func (x *Pacing) ProtoReflect() protoreflect.Message {
+	mi := &file_equibid_v1_solver_proto_msgTypes[42]
+	if x != nil {
+		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+		if ms.LoadMessageInfo() == nil {
+			ms.StoreMessageInfo(mi)
+		}
+		return ms
+	}
+	return mi.MessageOf(x)
+}
+
+// Deprecated: Use Pacing.ProtoReflect.Descriptor instead.
+func (*Pacing) Descriptor() ([]byte, []int) {
+	return file_equibid_v1_solver_proto_rawDescGZIP(), []int{42}
+}
+
+func (x *Pacing) GetStartDate() string {
+	if x != nil {
+		return x.StartDate
+	}
+	return ""
+}
+
+func (x *Pacing) GetEndDate() string {
+	if x != nil {
+		return x.EndDate
+	}
+	return ""
+}
+
+func (x *Pacing) GetDaysElapsed() int32 {
+	if x != nil {
+		return x.DaysElapsed
+	}
+	return 0
+}
+
+func (x *Pacing) GetDaysLeft() int32 {
+	if x != nil {
+		return x.DaysLeft
+	}
+	return 0
+}
+
+func (x *Pacing) GetCost() float64 {
+	if x != nil {
+		return x.Cost
+	}
+	return 0
+}
+
+func (x *Pacing) GetValue() float64 {
+	if x != nil {
+		return x.Value
+	}
+	return 0
+}
+
+func (x *Pacing) GetBudgetToDate() float64 {
+	if x != nil && x.BudgetToDate != nil {
+		return *x.BudgetToDate
+	}
+	return 0
+}
+
+func (x *Pacing) GetTotalBudget() float64 {
+	if x != nil && x.TotalBudget != nil {
+		return *x.TotalBudget
+	}
+	return 0
+}
+
+func (x *Pacing) GetBudgetToday() float64 {
+	if x != nil && x.BudgetToday != nil {
+		return *x.BudgetToday
+	}
+	return 0
+}
+
+func (x *Pacing) GetBinding() Constraint {
+	if x != nil {
+		return x.Binding
+	}
+	return Constraint_CONSTRAINT_UNSPECIFIED
+}
+
+// Something that the reader of a day's settings should know.
+type SteerWarning struct {
+	state protoimpl.MessageState `protogen:"open.v1"`
+	// For programs.
+	Code SteerWarningCode `protobuf:"varint,1,opt,name=code,proto3,enum=equibid.v1.SteerWarningCode" json:"code,omitempty"`
+	// For people. It may quote the client's own text, so escape it before you show it.
+	Message string `protobuf:"bytes,2,opt,name=message,proto3" json:"message,omitempty"`
+	// The platform concerned, if one is.
+	PlatformId    string `protobuf:"bytes,3,opt,name=platform_id,json=platformId,proto3" json:"platform_id,omitempty"`
+	unknownFields protoimpl.UnknownFields
+	sizeCache     protoimpl.SizeCache
+}
+
+func (x *SteerWarning) Reset() {
+	*x = SteerWarning{}
+	mi := &file_equibid_v1_solver_proto_msgTypes[43]
+	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+	ms.StoreMessageInfo(mi)
+}
+
+func (x *SteerWarning) String() string {
+	return protoimpl.X.MessageStringOf(x)
+}
+
+func (*SteerWarning) ProtoMessage() {}
+
+func (x *SteerWarning) ProtoReflect() protoreflect.Message {
+	mi := &file_equibid_v1_solver_proto_msgTypes[43]
+	if x != nil {
+		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+		if ms.LoadMessageInfo() == nil {
+			ms.StoreMessageInfo(mi)
+		}
+		return ms
+	}
+	return mi.MessageOf(x)
+}
+
+// Deprecated: Use SteerWarning.ProtoReflect.Descriptor instead.
+func (*SteerWarning) Descriptor() ([]byte, []int) {
+	return file_equibid_v1_solver_proto_rawDescGZIP(), []int{43}
+}
+
+func (x *SteerWarning) GetCode() SteerWarningCode {
+	if x != nil {
+		return x.Code
+	}
+	return SteerWarningCode_STEER_WARNING_CODE_UNSPECIFIED
+}
+
+func (x *SteerWarning) GetMessage() string {
+	if x != nil {
+		return x.Message
+	}
+	return ""
+}
+
+func (x *SteerWarning) GetPlatformId() string {
+	if x != nil {
+		return x.PlatformId
+	}
+	return ""
+}
+
+// Everything that is stored of one session of `Steer`.
+type Steering struct {
+	state protoimpl.MessageState `protogen:"open.v1"`
+	// That of the latest call.
+	Problem *SteerProblem `protobuf:"bytes,1,opt,name=problem,proto3" json:"problem,omitempty"`
+	// That of the latest call.
+	Date string `protobuf:"bytes,2,opt,name=date,proto3" json:"date,omitempty"`
+	// Those that stand, in order of date and platform, each with the setting that it ran at.
+	Outcomes []*Outcome `protobuf:"bytes,3,rep,name=outcomes,proto3" json:"outcomes,omitempty"`
+	// The reply to the latest call.
+	Response      *SteerResponse `protobuf:"bytes,4,opt,name=response,proto3" json:"response,omitempty"`
+	unknownFields protoimpl.UnknownFields
+	sizeCache     protoimpl.SizeCache
+}
+
+func (x *Steering) Reset() {
+	*x = Steering{}
+	mi := &file_equibid_v1_solver_proto_msgTypes[44]
+	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+	ms.StoreMessageInfo(mi)
+}
+
+func (x *Steering) String() string {
+	return protoimpl.X.MessageStringOf(x)
+}
+
+func (*Steering) ProtoMessage() {}
+
+func (x *Steering) ProtoReflect() protoreflect.Message {
+	mi := &file_equibid_v1_solver_proto_msgTypes[44]
+	if x != nil {
+		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+		if ms.LoadMessageInfo() == nil {
+			ms.StoreMessageInfo(mi)
+		}
+		return ms
+	}
+	return mi.MessageOf(x)
+}
+
+// Deprecated: Use Steering.ProtoReflect.Descriptor instead.
+func (*Steering) Descriptor() ([]byte, []int) {
+	return file_equibid_v1_solver_proto_rawDescGZIP(), []int{44}
+}
+
+func (x *Steering) GetProblem() *SteerProblem {
+	if x != nil {
+		return x.Problem
+	}
+	return nil
+}
+
+func (x *Steering) GetDate() string {
+	if x != nil {
+		return x.Date
+	}
+	return ""
+}
+
+func (x *Steering) GetOutcomes() []*Outcome {
+	if x != nil {
+		return x.Outcomes
+	}
+	return nil
+}
+
+func (x *Steering) GetResponse() *SteerResponse {
+	if x != nil {
+		return x.Response
+	}
+	return nil
 }
 
 var File_equibid_v1_solver_proto protoreflect.FileDescriptor
@@ -2565,22 +4412,41 @@ const file_equibid_v1_solver_proto_rawDesc = "" +
 	"\astarted\x18\x01 \x01(\v2\x13.equibid.v1.StartedH\x00R\astarted\x12/\n" +
 	"\aqueries\x18\x02 \x01(\v2\x13.equibid.v1.QueriesH\x00R\aqueries\x122\n" +
 	"\bsolution\x18\x03 \x01(\v2\x14.equibid.v1.SolutionH\x00R\bsolutionB\t\n" +
-	"\amessage\"\x84\x01\n" +
+	"\amessage\"\xeb\x01\n" +
 	"\x05Start\x12\x1d\n" +
 	"\n" +
 	"session_id\x18\x01 \x01(\tR\tsessionId\x12-\n" +
 	"\aproblem\x18\x02 \x01(\v2\x13.equibid.v1.ProblemR\aproblem\x12-\n" +
-	"\aoptions\x18\x03 \x01(\v2\x13.equibid.v1.OptionsR\aoptions\"\xce\x01\n" +
+	"\aoptions\x18\x03 \x01(\v2\x13.equibid.v1.OptionsR\aoptions\x12&\n" +
+	"\ffrom_session\x18\x04 \x01(\tH\x00R\vfromSession\x88\x01\x01\x12,\n" +
+	"\aanswers\x18\x05 \x03(\v2\x12.equibid.v1.AnswerR\aanswersB\x0f\n" +
+	"\r_from_session\"\xbb\x03\n" +
 	"\aProblem\x122\n" +
 	"\tplatforms\x18\x01 \x03(\v2\x14.equibid.v1.PlatformR\tplatforms\x12\x1b\n" +
 	"\x06budget\x18\x02 \x01(\x01H\x00R\x06budget\x88\x01\x01\x12$\n" +
 	"\vtarget_roas\x18\x03 \x01(\x01H\x01R\n" +
 	"targetRoas\x88\x01\x01\x12\"\n" +
 	"\n" +
-	"target_cpa\x18\x04 \x01(\x01H\x02R\ttargetCpa\x88\x01\x01B\t\n" +
+	"target_cpa\x18\x04 \x01(\x01H\x02R\ttargetCpa\x88\x01\x01\x12&\n" +
+	"\ftarget_value\x18\x05 \x01(\x01H\x03R\vtargetValue\x88\x01\x01\x123\n" +
+	"\x13min_marginal_return\x18\x06 \x01(\x01H\x04R\x11minMarginalReturn\x88\x01\x01\x12)\n" +
+	"\x06groups\x18\a \x03(\v2\x11.equibid.v1.GroupR\x06groups\x12/\n" +
+	"\x06mixing\x18\b \x01(\x0e2\x12.equibid.v1.MixingH\x05R\x06mixing\x88\x01\x01B\t\n" +
 	"\a_budgetB\x0e\n" +
 	"\f_target_roasB\r\n" +
-	"\v_target_cpa\"\x83\x02\n" +
+	"\v_target_cpaB\x0f\n" +
+	"\r_target_valueB\x16\n" +
+	"\x14_min_marginal_returnB\t\n" +
+	"\a_mixing\"\x9a\x01\n" +
+	"\x05Group\x12\x0e\n" +
+	"\x02id\x18\x01 \x01(\tR\x02id\x12!\n" +
+	"\fplatform_ids\x18\x02 \x03(\tR\vplatformIds\x12 \n" +
+	"\tmin_spend\x18\x03 \x01(\x01H\x00R\bminSpend\x88\x01\x01\x12 \n" +
+	"\tmax_spend\x18\x04 \x01(\x01H\x01R\bmaxSpend\x88\x01\x01B\f\n" +
+	"\n" +
+	"_min_spendB\f\n" +
+	"\n" +
+	"_max_spend\"\xf2\x02\n" +
 	"\bPlatform\x12\x0e\n" +
 	"\x02id\x18\x01 \x01(\tR\x02id\x12\x16\n" +
 	"\x06levels\x18\x02 \x01(\x05R\x06levels\x12#\n" +
@@ -2590,24 +4456,31 @@ const file_equibid_v1_solver_proto_rawDesc = "" +
 	"\x04bids\x18\x04 \x03(\x01R\x04bids\x12'\n" +
 	"\x05shape\x18\x05 \x01(\x0e2\x11.equibid.v1.ShapeR\x05shape\x12 \n" +
 	"\tmin_spend\x18\x06 \x01(\x01H\x01R\bminSpend\x88\x01\x01\x12 \n" +
-	"\tmax_spend\x18\a \x01(\x01H\x02R\bmaxSpend\x88\x01\x01B\r\n" +
+	"\tmax_spend\x18\a \x01(\x01H\x02R\bmaxSpend\x88\x01\x01\x12(\n" +
+	"\rcurrent_level\x18\b \x01(\x01H\x03R\fcurrentLevel\x88\x01\x01\x12\"\n" +
+	"\n" +
+	"max_change\x18\t \x01(\x01H\x04R\tmaxChange\x88\x01\x01B\r\n" +
 	"\v_predictionB\f\n" +
 	"\n" +
 	"_min_spendB\f\n" +
 	"\n" +
-	"_max_spend\"\x86\x01\n" +
+	"_max_spendB\x10\n" +
+	"\x0e_current_levelB\r\n" +
+	"\v_max_change\"\xae\x01\n" +
 	"\aOptions\x123\n" +
 	"\talgorithm\x18\x01 \x01(\x0e2\x15.equibid.v1.AlgorithmR\talgorithm\x12\x10\n" +
 	"\x03gap\x18\x02 \x01(\x01R\x03gap\x12$\n" +
 	"\vmax_queries\x18\x03 \x01(\x05H\x00R\n" +
-	"maxQueries\x88\x01\x01B\x0e\n" +
+	"maxQueries\x88\x01\x01\x12&\n" +
+	"\x0fwhat_if_budgets\x18\x04 \x03(\x01R\rwhatIfBudgetsB\x0e\n" +
 	"\f_max_queries\"(\n" +
 	"\aStarted\x12\x1d\n" +
 	"\n" +
-	"session_id\x18\x01 \x01(\tR\tsessionId\"h\n" +
+	"session_id\x18\x01 \x01(\tR\tsessionId\"\x99\x01\n" +
 	"\aQueries\x12+\n" +
 	"\aqueries\x18\x01 \x03(\v2\x11.equibid.v1.QueryR\aqueries\x120\n" +
-	"\bprogress\x18\x02 \x01(\v2\x14.equibid.v1.ProgressR\bprogress\"]\n" +
+	"\bprogress\x18\x02 \x01(\v2\x14.equibid.v1.ProgressR\bprogress\x12/\n" +
+	"\bwarnings\x18\x03 \x03(\v2\x13.equibid.v1.WarningR\bwarnings\"]\n" +
 	"\x05Query\x12\x1f\n" +
 	"\vplatform_id\x18\x01 \x01(\tR\n" +
 	"platformId\x12\x14\n" +
@@ -2623,23 +4496,34 @@ const file_equibid_v1_solver_proto_rawDesc = "" +
 	"\x06_valueB\x0e\n" +
 	"\f_upper_bound\"7\n" +
 	"\aAnswers\x12,\n" +
-	"\aanswers\x18\x01 \x03(\v2\x12.equibid.v1.AnswerR\aanswers\"\xc2\x01\n" +
+	"\aanswers\x18\x01 \x03(\v2\x12.equibid.v1.AnswerR\aanswers\"\xcc\x02\n" +
 	"\x06Answer\x12\x1f\n" +
 	"\vplatform_id\x18\x01 \x01(\tR\n" +
 	"platformId\x12\x14\n" +
 	"\x05level\x18\x02 \x01(\x05R\x05level\x12\x17\n" +
 	"\x04cost\x18\x03 \x01(\x01H\x00R\x04cost\x88\x01\x01\x12\x19\n" +
 	"\x05value\x18\x04 \x01(\x01H\x01R\x05value\x88\x01\x01\x12(\n" +
-	"\rmarginal_cost\x18\x05 \x01(\x01H\x02R\fmarginalCost\x88\x01\x01B\a\n" +
+	"\rmarginal_cost\x18\x05 \x01(\x01H\x02R\fmarginalCost\x88\x01\x01\x12%\n" +
+	"\vunavailable\x18\x06 \x01(\bH\x03R\vunavailable\x88\x01\x01\x12#\n" +
+	"\n" +
+	"correction\x18\a \x01(\bH\x04R\n" +
+	"correction\x88\x01\x01\x12\x15\n" +
+	"\x03bid\x18\b \x01(\x01H\x05R\x03bid\x88\x01\x01B\a\n" +
 	"\x05_costB\b\n" +
 	"\x06_valueB\x10\n" +
-	"\x0e_marginal_cost\"Z\n" +
+	"\x0e_marginal_costB\x0e\n" +
+	"\f_unavailableB\r\n" +
+	"\v_correctionB\x06\n" +
+	"\x04_bid\"Z\n" +
 	"\aFailure\x12\x1f\n" +
 	"\vplatform_id\x18\x01 \x01(\tR\n" +
 	"platformId\x12\x14\n" +
 	"\x05level\x18\x02 \x01(\x05R\x05level\x12\x18\n" +
-	"\amessage\x18\x03 \x01(\tR\amessage\"\x06\n" +
-	"\x04Stop\"\x8c\x05\n" +
+	"\amessage\x18\x03 \x01(\tR\amessage\"1\n" +
+	"\x04Stop\x12\x1d\n" +
+	"\awaiting\x18\x01 \x01(\bH\x00R\awaiting\x88\x01\x01B\n" +
+	"\n" +
+	"\b_waiting\"\xf1\a\n" +
 	"\bSolution\x12*\n" +
 	"\x06status\x18\x01 \x01(\x0e2\x12.equibid.v1.StatusR\x06status\x12\x12\n" +
 	"\x04cost\x18\x02 \x01(\x01R\x04cost\x12\x14\n" +
@@ -2659,9 +4543,38 @@ const file_equibid_v1_solver_proto_rawDesc = "" +
 	"\rinfeasibility\x18\r \x01(\v2\x19.equibid.v1.InfeasibilityR\rinfeasibility\x12 \n" +
 	"\vvolunteered\x18\x0e \x01(\x05R\vvolunteered\x12\x1d\n" +
 	"\n" +
-	"session_id\x18\x0f \x01(\tR\tsessionIdB\x0e\n" +
+	"session_id\x18\x0f \x01(\tR\tsessionId\x12<\n" +
+	"\vstop_reason\x18\x10 \x01(\x0e2\x16.equibid.v1.StopReasonH\x02R\n" +
+	"stopReason\x88\x01\x01\x12+\n" +
+	"\apending\x18\x11 \x03(\v2\x11.equibid.v1.QueryR\apending\x12'\n" +
+	"\x0fassumed_concave\x18\x12 \x03(\tR\x0eassumedConcave\x12-\n" +
+	"\acurrent\x18\x13 \x01(\v2\x13.equibid.v1.CurrentR\acurrent\x12-\n" +
+	"\bwhat_ifs\x18\x14 \x03(\v2\x12.equibid.v1.WhatIfR\awhatIfs\x12.\n" +
+	"\x06groups\x18\x15 \x03(\v2\x16.equibid.v1.GroupSpendR\x06groups\x12\"\n" +
+	"\n" +
+	"cost_bound\x18\x16 \x01(\x01H\x03R\tcostBound\x88\x01\x01B\x0e\n" +
 	"\f_upper_boundB\x0e\n" +
-	"\f_budget_left\"\xd9\x01\n" +
+	"\f_budget_leftB\x0e\n" +
+	"\f_stop_reasonB\r\n" +
+	"\v_cost_bound\"m\n" +
+	"\aCurrent\x12\x12\n" +
+	"\x04cost\x18\x01 \x01(\x01R\x04cost\x12\x14\n" +
+	"\x05value\x18\x02 \x01(\x01R\x05value\x128\n" +
+	"\vallocations\x18\x03 \x03(\v2\x16.equibid.v1.AllocationR\vallocations\"\xac\x01\n" +
+	"\x06WhatIf\x12\x16\n" +
+	"\x06budget\x18\x01 \x01(\x01R\x06budget\x12\x12\n" +
+	"\x04cost\x18\x02 \x01(\x01R\x04cost\x12\x14\n" +
+	"\x05value\x18\x03 \x01(\x01R\x05value\x12$\n" +
+	"\vupper_bound\x18\x04 \x01(\x01H\x00R\n" +
+	"upperBound\x88\x01\x01\x12*\n" +
+	"\x06status\x18\x05 \x01(\x0e2\x12.equibid.v1.StatusR\x06statusB\x0e\n" +
+	"\f_upper_bound\"\x83\x01\n" +
+	"\n" +
+	"GroupSpend\x12\x19\n" +
+	"\bgroup_id\x18\x01 \x01(\tR\agroupId\x12\x12\n" +
+	"\x04cost\x18\x02 \x01(\x01R\x04cost\x12\x14\n" +
+	"\x05value\x18\x03 \x01(\x01R\x05value\x120\n" +
+	"\abinding\x18\x04 \x01(\x0e2\x16.equibid.v1.ConstraintR\abinding\"\xd9\x01\n" +
 	"\n" +
 	"Allocation\x12\x1f\n" +
 	"\vplatform_id\x18\x01 \x01(\tR\n" +
@@ -2683,25 +4596,31 @@ const file_equibid_v1_solver_proto_rawDesc = "" +
 	"\x05value\x18\x02 \x01(\x01R\x05value\x12\x1d\n" +
 	"\n" +
 	"value_lost\x18\x03 \x01(\x01R\tvalueLost\x128\n" +
-	"\vallocations\x18\x04 \x03(\v2\x16.equibid.v1.AllocationR\vallocations\"\x89\x01\n" +
+	"\vallocations\x18\x04 \x03(\v2\x16.equibid.v1.AllocationR\vallocations\"\xe7\x01\n" +
 	"\aWarning\x12+\n" +
 	"\x04code\x18\x01 \x01(\x0e2\x17.equibid.v1.WarningCodeR\x04code\x12\x18\n" +
 	"\amessage\x18\x02 \x01(\tR\amessage\x12\x1f\n" +
 	"\vplatform_id\x18\x03 \x01(\tR\n" +
 	"platformId\x12\x16\n" +
-	"\x06levels\x18\x04 \x03(\x05R\x06levels\"\x86\x01\n" +
+	"\x06levels\x18\x04 \x03(\x05R\x06levels\x12\x17\n" +
+	"\x04size\x18\x05 \x01(\x01H\x00R\x04size\x88\x01\x01\x12(\n" +
+	"\rsuggested_gap\x18\x06 \x01(\x01H\x01R\fsuggestedGap\x88\x01\x01B\a\n" +
+	"\x05_sizeB\x10\n" +
+	"\x0e_suggested_gap\"\xb3\x01\n" +
 	"\rInfeasibility\x126\n" +
 	"\n" +
 	"constraint\x18\x01 \x01(\x0e2\x16.equibid.v1.ConstraintR\n" +
 	"constraint\x12\x1c\n" +
 	"\tshortfall\x18\x02 \x01(\x01R\tshortfall\x12\x1f\n" +
 	"\vplatform_id\x18\x03 \x01(\tR\n" +
-	"platformId\"2\n" +
+	"platformId\x12\x1e\n" +
+	"\bgroup_id\x18\x04 \x01(\tH\x00R\agroupId\x88\x01\x01B\v\n" +
+	"\t_group_id\"2\n" +
 	"\x11GetSessionRequest\x12\x1d\n" +
 	"\n" +
 	"session_id\x18\x01 \x01(\tR\tsessionId\"C\n" +
 	"\x12GetSessionResponse\x12-\n" +
-	"\asession\x18\x01 \x01(\v2\x13.equibid.v1.SessionR\asession\"\xe3\x02\n" +
+	"\asession\x18\x01 \x01(\v2\x13.equibid.v1.SessionR\asession\"\x95\x03\n" +
 	"\aSession\x124\n" +
 	"\asummary\x18\x01 \x01(\v2\x1a.equibid.v1.SessionSummaryR\asummary\x12-\n" +
 	"\aproblem\x18\x02 \x01(\v2\x13.equibid.v1.ProblemR\aproblem\x12-\n" +
@@ -2711,7 +4630,8 @@ const file_equibid_v1_solver_proto_rawDesc = "" +
 	"landscapes\x18\x05 \x03(\v2\x15.equibid.v1.LandscapeR\n" +
 	"landscapes\x120\n" +
 	"\bsolution\x18\x06 \x01(\v2\x14.equibid.v1.SolutionR\bsolution\x12.\n" +
-	"\ahistory\x18\a \x03(\v2\x14.equibid.v1.ProgressR\ahistory\"\xf7\x01\n" +
+	"\ahistory\x18\a \x03(\v2\x14.equibid.v1.ProgressR\ahistory\x120\n" +
+	"\bsteering\x18\b \x01(\v2\x14.equibid.v1.SteeringR\bsteering\"\xb2\x02\n" +
 	"\x0eSessionSummary\x12\x1d\n" +
 	"\n" +
 	"session_id\x18\x01 \x01(\tR\tsessionId\x12.\n" +
@@ -2720,11 +4640,14 @@ const file_equibid_v1_solver_proto_rawDesc = "" +
 	"\vcreate_time\x18\x04 \x01(\v2\x1a.google.protobuf.TimestampR\n" +
 	"createTime\x12;\n" +
 	"\vupdate_time\x18\x05 \x01(\v2\x1a.google.protobuf.TimestampR\n" +
-	"updateTime\"i\n" +
+	"updateTime\x120\n" +
+	"\x04kind\x18\x06 \x01(\x0e2\x17.equibid.v1.SessionKindH\x00R\x04kind\x88\x01\x01B\a\n" +
+	"\x05_kind\"\x98\x01\n" +
 	"\tLandscape\x12\x1f\n" +
 	"\vplatform_id\x18\x01 \x01(\tR\n" +
 	"platformId\x12;\n" +
-	"\fmeasurements\x18\x02 \x03(\v2\x17.equibid.v1.MeasurementR\fmeasurements\"\x89\x01\n" +
+	"\fmeasurements\x18\x02 \x03(\v2\x17.equibid.v1.MeasurementR\fmeasurements\x12-\n" +
+	"\x12unavailable_levels\x18\x03 \x03(\x05R\x11unavailableLevels\"\x89\x01\n" +
 	"\vMeasurement\x12\x14\n" +
 	"\x05level\x18\x01 \x01(\x05R\x05level\x12\x12\n" +
 	"\x04cost\x18\x02 \x01(\x01R\x04cost\x12\x14\n" +
@@ -2741,7 +4664,118 @@ const file_equibid_v1_solver_proto_rawDesc = "" +
 	"\x14DeleteSessionRequest\x12\x1d\n" +
 	"\n" +
 	"session_id\x18\x01 \x01(\tR\tsessionId\"\x17\n" +
-	"\x15DeleteSessionResponse*E\n" +
+	"\x15DeleteSessionResponse\"\xa6\x01\n" +
+	"\fSteerRequest\x12\x1d\n" +
+	"\n" +
+	"session_id\x18\x01 \x01(\tR\tsessionId\x122\n" +
+	"\aproblem\x18\x02 \x01(\v2\x18.equibid.v1.SteerProblemR\aproblem\x12\x12\n" +
+	"\x04date\x18\x03 \x01(\tR\x04date\x12/\n" +
+	"\boutcomes\x18\x04 \x03(\v2\x13.equibid.v1.OutcomeR\boutcomes\"\xa3\x02\n" +
+	"\fSteerProblem\x127\n" +
+	"\tplatforms\x18\x01 \x03(\v2\x19.equibid.v1.SteerPlatformR\tplatforms\x12&\n" +
+	"\fdaily_budget\x18\x02 \x01(\x01H\x00R\vdailyBudget\x88\x01\x01\x12$\n" +
+	"\vtarget_roas\x18\x03 \x01(\x01H\x01R\n" +
+	"targetRoas\x88\x01\x01\x12\"\n" +
+	"\n" +
+	"target_cpa\x18\x04 \x01(\x01H\x02R\ttargetCpa\x88\x01\x01\x12\x1d\n" +
+	"\n" +
+	"start_date\x18\x05 \x01(\tR\tstartDate\x12\x19\n" +
+	"\bend_date\x18\x06 \x01(\tR\aendDateB\x0f\n" +
+	"\r_daily_budgetB\x0e\n" +
+	"\f_target_roasB\r\n" +
+	"\v_target_cpa\"\x83\x04\n" +
+	"\rSteerPlatform\x12\x0e\n" +
+	"\x02id\x18\x01 \x01(\tR\x02id\x12-\n" +
+	"\acontrol\x18\x02 \x01(\x0e2\x13.equibid.v1.ControlR\acontrol\x12$\n" +
+	"\vmin_setting\x18\x03 \x01(\x01H\x00R\n" +
+	"minSetting\x88\x01\x01\x12$\n" +
+	"\vmax_setting\x18\x04 \x01(\x01H\x01R\n" +
+	"maxSetting\x88\x01\x01\x12\"\n" +
+	"\n" +
+	"max_change\x18\x05 \x01(\x01H\x02R\tmaxChange\x88\x01\x01\x12 \n" +
+	"\thold_days\x18\x06 \x01(\x05H\x03R\bholdDays\x88\x01\x01\x12 \n" +
+	"\tmin_spend\x18\a \x01(\x01H\x04R\bminSpend\x88\x01\x01\x12 \n" +
+	"\tmax_spend\x18\b \x01(\x01H\x05R\bmaxSpend\x88\x01\x01\x12-\n" +
+	"\x10value_delay_days\x18\t \x01(\x01H\x06R\x0evalueDelayDays\x88\x01\x01\x12,\n" +
+	"\x0fcurrent_setting\x18\n" +
+	" \x01(\x01H\aR\x0ecurrentSetting\x88\x01\x01B\x0e\n" +
+	"\f_min_settingB\x0e\n" +
+	"\f_max_settingB\r\n" +
+	"\v_max_changeB\f\n" +
+	"\n" +
+	"_hold_daysB\f\n" +
+	"\n" +
+	"_min_spendB\f\n" +
+	"\n" +
+	"_max_spendB\x13\n" +
+	"\x11_value_delay_daysB\x12\n" +
+	"\x10_current_setting\"\xca\x01\n" +
+	"\aOutcome\x12\x1f\n" +
+	"\vplatform_id\x18\x01 \x01(\tR\n" +
+	"platformId\x12\x12\n" +
+	"\x04date\x18\x02 \x01(\tR\x04date\x12\x1d\n" +
+	"\asetting\x18\x03 \x01(\x01H\x00R\asetting\x88\x01\x01\x12\x17\n" +
+	"\x04cost\x18\x04 \x01(\x01H\x01R\x04cost\x88\x01\x01\x12\x19\n" +
+	"\x05value\x18\x05 \x01(\x01H\x02R\x05value\x88\x01\x01\x12\x18\n" +
+	"\aunusual\x18\x06 \x01(\bR\aunusualB\n" +
+	"\n" +
+	"\b_settingB\a\n" +
+	"\x05_costB\b\n" +
+	"\x06_value\"\xd4\x01\n" +
+	"\rSteerResponse\x12/\n" +
+	"\bsettings\x18\x01 \x03(\v2\x13.equibid.v1.SettingR\bsettings\x120\n" +
+	"\bforecast\x18\x02 \x01(\v2\x14.equibid.v1.ForecastR\bforecast\x12*\n" +
+	"\x06pacing\x18\x03 \x01(\v2\x12.equibid.v1.PacingR\x06pacing\x124\n" +
+	"\bwarnings\x18\x04 \x03(\v2\x18.equibid.v1.SteerWarningR\bwarnings\"\xb6\x02\n" +
+	"\aSetting\x12\x1f\n" +
+	"\vplatform_id\x18\x01 \x01(\tR\n" +
+	"platformId\x12\x18\n" +
+	"\asetting\x18\x02 \x01(\x01R\asetting\x12.\n" +
+	"\x10previous_setting\x18\x03 \x01(\x01H\x00R\x0fpreviousSetting\x88\x01\x01\x12(\n" +
+	"\x04cost\x18\x04 \x01(\v2\x14.equibid.v1.EstimateR\x04cost\x12*\n" +
+	"\x05value\x18\x05 \x01(\v2\x14.equibid.v1.EstimateR\x05value\x12=\n" +
+	"\x0fmarginal_return\x18\x06 \x01(\v2\x14.equibid.v1.EstimateR\x0emarginalReturn\x12\x16\n" +
+	"\x06reason\x18\a \x01(\tR\x06reasonB\x13\n" +
+	"\x11_previous_setting\"D\n" +
+	"\bEstimate\x12\x10\n" +
+	"\x03low\x18\x01 \x01(\x01R\x03low\x12\x12\n" +
+	"\x04mean\x18\x02 \x01(\x01R\x04mean\x12\x12\n" +
+	"\x04high\x18\x03 \x01(\x01R\x04high\"`\n" +
+	"\bForecast\x12(\n" +
+	"\x04cost\x18\x01 \x01(\v2\x14.equibid.v1.EstimateR\x04cost\x12*\n" +
+	"\x05value\x18\x02 \x01(\v2\x14.equibid.v1.EstimateR\x05value\"\x8e\x03\n" +
+	"\x06Pacing\x12\x1d\n" +
+	"\n" +
+	"start_date\x18\x01 \x01(\tR\tstartDate\x12\x19\n" +
+	"\bend_date\x18\x02 \x01(\tR\aendDate\x12!\n" +
+	"\fdays_elapsed\x18\x03 \x01(\x05R\vdaysElapsed\x12\x1b\n" +
+	"\tdays_left\x18\x04 \x01(\x05R\bdaysLeft\x12\x12\n" +
+	"\x04cost\x18\x05 \x01(\x01R\x04cost\x12\x14\n" +
+	"\x05value\x18\x06 \x01(\x01R\x05value\x12)\n" +
+	"\x0ebudget_to_date\x18\a \x01(\x01H\x00R\fbudgetToDate\x88\x01\x01\x12&\n" +
+	"\ftotal_budget\x18\b \x01(\x01H\x01R\vtotalBudget\x88\x01\x01\x12&\n" +
+	"\fbudget_today\x18\t \x01(\x01H\x02R\vbudgetToday\x88\x01\x01\x120\n" +
+	"\abinding\x18\n" +
+	" \x01(\x0e2\x16.equibid.v1.ConstraintR\abindingB\x11\n" +
+	"\x0f_budget_to_dateB\x0f\n" +
+	"\r_total_budgetB\x0f\n" +
+	"\r_budget_today\"{\n" +
+	"\fSteerWarning\x120\n" +
+	"\x04code\x18\x01 \x01(\x0e2\x1c.equibid.v1.SteerWarningCodeR\x04code\x12\x18\n" +
+	"\amessage\x18\x02 \x01(\tR\amessage\x12\x1f\n" +
+	"\vplatform_id\x18\x03 \x01(\tR\n" +
+	"platformId\"\xba\x01\n" +
+	"\bSteering\x122\n" +
+	"\aproblem\x18\x01 \x01(\v2\x18.equibid.v1.SteerProblemR\aproblem\x12\x12\n" +
+	"\x04date\x18\x02 \x01(\tR\x04date\x12/\n" +
+	"\boutcomes\x18\x03 \x03(\v2\x13.equibid.v1.OutcomeR\boutcomes\x125\n" +
+	"\bresponse\x18\x04 \x01(\v2\x19.equibid.v1.SteerResponseR\bresponse*X\n" +
+	"\x06Mixing\x12\x16\n" +
+	"\x12MIXING_UNSPECIFIED\x10\x00\x12\x0e\n" +
+	"\n" +
+	"MIXING_ANY\x10\x01\x12\x15\n" +
+	"\x11MIXING_NEIGHBOURS\x10\x02\x12\x0f\n" +
+	"\vMIXING_NONE\x10\x03*E\n" +
 	"\x05Shape\x12\x15\n" +
 	"\x11SHAPE_UNSPECIFIED\x10\x00\x12\x11\n" +
 	"\rSHAPE_CONCAVE\x10\x01\x12\x12\n" +
@@ -2752,21 +4786,36 @@ const file_equibid_v1_solver_proto_rawDesc = "" +
 	"\x10ALGORITHM_BISECT\x10\x02\x12\x1f\n" +
 	"\x1bALGORITHM_MEDIAN_OF_MEDIANS\x10\x03\x12\x18\n" +
 	"\x14ALGORITHM_BRANCH_OUT\x10\x04\x12\x18\n" +
-	"\x14ALGORITHM_EXHAUSTIVE\x10\x05*\x8e\x01\n" +
+	"\x14ALGORITHM_EXHAUSTIVE\x10\x05*\xae\x01\n" +
+	"\n" +
+	"StopReason\x12\x1b\n" +
+	"\x17STOP_REASON_UNSPECIFIED\x10\x00\x12\x17\n" +
+	"\x13STOP_REASON_WAITING\x10\x01\x12\x16\n" +
+	"\x12STOP_REASON_FAILED\x10\x02\x12\x19\n" +
+	"\x15STOP_REASON_REQUESTED\x10\x03\x12\x1b\n" +
+	"\x17STOP_REASON_QUERY_LIMIT\x10\x04\x12\x1a\n" +
+	"\x16STOP_REASON_WORK_LIMIT\x10\x05*\x8e\x01\n" +
 	"\x06Status\x12\x16\n" +
 	"\x12STATUS_UNSPECIFIED\x10\x00\x12\x12\n" +
 	"\x0eSTATUS_OPTIMAL\x10\x01\x12\x15\n" +
 	"\x11STATUS_WITHIN_GAP\x10\x02\x12\x12\n" +
 	"\x0eSTATUS_STOPPED\x10\x03\x12\x16\n" +
 	"\x12STATUS_UNCERTIFIED\x10\x04\x12\x15\n" +
-	"\x11STATUS_INFEASIBLE\x10\x05*\x85\x01\n" +
+	"\x11STATUS_INFEASIBLE\x10\x05*\xb8\x02\n" +
 	"\n" +
 	"Constraint\x12\x1a\n" +
 	"\x16CONSTRAINT_UNSPECIFIED\x10\x00\x12\x13\n" +
 	"\x0fCONSTRAINT_NONE\x10\x01\x12\x15\n" +
 	"\x11CONSTRAINT_BUDGET\x10\x02\x12\x15\n" +
 	"\x11CONSTRAINT_TARGET\x10\x03\x12\x18\n" +
-	"\x14CONSTRAINT_MIN_SPEND\x10\x04*\x8d\x02\n" +
+	"\x14CONSTRAINT_MIN_SPEND\x10\x04\x12\x1b\n" +
+	"\x17CONSTRAINT_TARGET_VALUE\x10\x05\x12\"\n" +
+	"\x1eCONSTRAINT_MIN_MARGINAL_RETURN\x10\x06\x12\x1e\n" +
+	"\x1aCONSTRAINT_GROUP_MIN_SPEND\x10\a\x12\x1e\n" +
+	"\x1aCONSTRAINT_GROUP_MAX_SPEND\x10\b\x12\x19\n" +
+	"\x15CONSTRAINT_MAX_CHANGE\x10\t\x12\x15\n" +
+	"\x11CONSTRAINT_MIXING\x10\n" +
+	"*\x91\x03\n" +
 	"\vWarningCode\x12\x1c\n" +
 	"\x18WARNING_CODE_UNSPECIFIED\x10\x00\x12\x1c\n" +
 	"\x18WARNING_CODE_NOT_CONCAVE\x10\x01\x12\x1d\n" +
@@ -2775,21 +4824,43 @@ const file_equibid_v1_solver_proto_rawDesc = "" +
 	"\x1dWARNING_CODE_CONNECTOR_FAILED\x10\x04\x12\x1c\n" +
 	"\x18WARNING_CODE_QUERY_LIMIT\x10\x05\x12$\n" +
 	" WARNING_CODE_TARGET_OUT_OF_REACH\x10\x06\x12\x18\n" +
-	"\x14WARNING_CODE_NO_PLAN\x10\a*|\n" +
+	"\x14WARNING_CODE_NO_PLAN\x10\a\x12\x1e\n" +
+	"\x1aWARNING_CODE_NOISY_ANSWERS\x10\b\x12\x1f\n" +
+	"\x1bWARNING_CODE_ANSWER_REFUSED\x10\t\x12\x1b\n" +
+	"\x17WARNING_CODE_WORK_LIMIT\x10\n" +
+	"\x12$\n" +
+	" WARNING_CODE_CURRENT_UNAVAILABLE\x10\v*[\n" +
+	"\vSessionKind\x12\x1c\n" +
+	"\x18SESSION_KIND_UNSPECIFIED\x10\x00\x12\x16\n" +
+	"\x12SESSION_KIND_SOLVE\x10\x01\x12\x16\n" +
+	"\x12SESSION_KIND_STEER\x10\x02*|\n" +
 	"\fSessionState\x12\x1d\n" +
 	"\x19SESSION_STATE_UNSPECIFIED\x10\x00\x12\x16\n" +
 	"\x12SESSION_STATE_OPEN\x10\x01\x12\x19\n" +
 	"\x15SESSION_STATE_STOPPED\x10\x02\x12\x1a\n" +
-	"\x16SESSION_STATE_FINISHED\x10\x032\xc7\x02\n" +
+	"\x16SESSION_STATE_FINISHED\x10\x03*`\n" +
+	"\aControl\x12\x17\n" +
+	"\x13CONTROL_UNSPECIFIED\x10\x00\x12\x0f\n" +
+	"\vCONTROL_BID\x10\x01\x12\x12\n" +
+	"\x0eCONTROL_BUDGET\x10\x02\x12\x17\n" +
+	"\x13CONTROL_TARGET_ROAS\x10\x03*\xf4\x02\n" +
+	"\x10SteerWarningCode\x12\"\n" +
+	"\x1eSTEER_WARNING_CODE_UNSPECIFIED\x10\x00\x12\"\n" +
+	"\x1eSTEER_WARNING_CODE_OVER_BUDGET\x10\x01\x12*\n" +
+	"&STEER_WARNING_CODE_TARGET_OUT_OF_REACH\x10\x02\x12'\n" +
+	"#STEER_WARNING_CODE_BUDGET_NOT_SPENT\x10\x03\x12'\n" +
+	"#STEER_WARNING_CODE_TRACKING_SUSPECT\x10\x04\x12%\n" +
+	"!STEER_WARNING_CODE_LITTLE_HISTORY\x10\x05\x12#\n" +
+	"\x1fSTEER_WARNING_CODE_MISSING_DAYS\x10\x06\x12)\n" +
+	"%STEER_WARNING_CODE_LIMIT_OUT_OF_REACH\x10\a\x12#\n" +
+	"\x1fSTEER_WARNING_CODE_UNDER_BUDGET\x10\b2\x85\x03\n" +
 	"\rSolverService\x12@\n" +
-	"\x05Solve\x12\x18.equibid.v1.SolveRequest\x1a\x19.equibid.v1.SolveResponse(\x010\x01\x12K\n" +
+	"\x05Solve\x12\x18.equibid.v1.SolveRequest\x1a\x19.equibid.v1.SolveResponse(\x010\x01\x12<\n" +
+	"\x05Steer\x12\x18.equibid.v1.SteerRequest\x1a\x19.equibid.v1.SteerResponse\x12K\n" +
 	"\n" +
 	"GetSession\x12\x1d.equibid.v1.GetSessionRequest\x1a\x1e.equibid.v1.GetSessionResponse\x12Q\n" +
 	"\fListSessions\x12\x1f.equibid.v1.ListSessionsRequest\x1a .equibid.v1.ListSessionsResponse\x12T\n" +
-	"\rDeleteSession\x12 .equibid.v1.DeleteSessionRequest\x1a!.equibid.v1.DeleteSessionResponseBy\n" +
-	"\x0ecom.equibid.v1B\vSolverProtoP\x01Z\x11equibid/equibidv1\xa2\x02\x03EXX\xaa\x02\n" +
-	"Equibid.V1\xca\x02\n" +
-	"Equibid\\V1\xe2\x02\x16Equibid\\V1\\GPBMetadata\xea\x02\vEquibid::V1b\x06proto3"
+	"\rDeleteSession\x12 .equibid.v1.DeleteSessionRequest\x1a!.equibid.v1.DeleteSessionResponseB\x13Z\x11equibid/equibidv1b\x06proto3"
 
 var (
 	file_equibid_v1_solver_proto_rawDescOnce sync.Once
@@ -2803,99 +4874,153 @@ func file_equibid_v1_solver_proto_rawDescGZIP() []byte {
 	return file_equibid_v1_solver_proto_rawDescData
 }
 
-var file_equibid_v1_solver_proto_enumTypes = make([]protoimpl.EnumInfo, 6)
-var file_equibid_v1_solver_proto_msgTypes = make([]protoimpl.MessageInfo, 30)
+var file_equibid_v1_solver_proto_enumTypes = make([]protoimpl.EnumInfo, 11)
+var file_equibid_v1_solver_proto_msgTypes = make([]protoimpl.MessageInfo, 45)
 var file_equibid_v1_solver_proto_goTypes = []any{
-	(Shape)(0),                    // 0: equibid.v1.Shape
-	(Algorithm)(0),                // 1: equibid.v1.Algorithm
-	(Status)(0),                   // 2: equibid.v1.Status
-	(Constraint)(0),               // 3: equibid.v1.Constraint
-	(WarningCode)(0),              // 4: equibid.v1.WarningCode
-	(SessionState)(0),             // 5: equibid.v1.SessionState
-	(*SolveRequest)(nil),          // 6: equibid.v1.SolveRequest
-	(*SolveResponse)(nil),         // 7: equibid.v1.SolveResponse
-	(*Start)(nil),                 // 8: equibid.v1.Start
-	(*Problem)(nil),               // 9: equibid.v1.Problem
-	(*Platform)(nil),              // 10: equibid.v1.Platform
-	(*Options)(nil),               // 11: equibid.v1.Options
-	(*Started)(nil),               // 12: equibid.v1.Started
-	(*Queries)(nil),               // 13: equibid.v1.Queries
-	(*Query)(nil),                 // 14: equibid.v1.Query
-	(*Progress)(nil),              // 15: equibid.v1.Progress
-	(*Answers)(nil),               // 16: equibid.v1.Answers
-	(*Answer)(nil),                // 17: equibid.v1.Answer
-	(*Failure)(nil),               // 18: equibid.v1.Failure
-	(*Stop)(nil),                  // 19: equibid.v1.Stop
-	(*Solution)(nil),              // 20: equibid.v1.Solution
-	(*Allocation)(nil),            // 21: equibid.v1.Allocation
-	(*LevelShare)(nil),            // 22: equibid.v1.LevelShare
-	(*WholeLevelPlan)(nil),        // 23: equibid.v1.WholeLevelPlan
-	(*Warning)(nil),               // 24: equibid.v1.Warning
-	(*Infeasibility)(nil),         // 25: equibid.v1.Infeasibility
-	(*GetSessionRequest)(nil),     // 26: equibid.v1.GetSessionRequest
-	(*GetSessionResponse)(nil),    // 27: equibid.v1.GetSessionResponse
-	(*Session)(nil),               // 28: equibid.v1.Session
-	(*SessionSummary)(nil),        // 29: equibid.v1.SessionSummary
-	(*Landscape)(nil),             // 30: equibid.v1.Landscape
-	(*Measurement)(nil),           // 31: equibid.v1.Measurement
-	(*ListSessionsRequest)(nil),   // 32: equibid.v1.ListSessionsRequest
-	(*ListSessionsResponse)(nil),  // 33: equibid.v1.ListSessionsResponse
-	(*DeleteSessionRequest)(nil),  // 34: equibid.v1.DeleteSessionRequest
-	(*DeleteSessionResponse)(nil), // 35: equibid.v1.DeleteSessionResponse
-	(*timestamppb.Timestamp)(nil), // 36: google.protobuf.Timestamp
+	(Mixing)(0),                   // 0: equibid.v1.Mixing
+	(Shape)(0),                    // 1: equibid.v1.Shape
+	(Algorithm)(0),                // 2: equibid.v1.Algorithm
+	(StopReason)(0),               // 3: equibid.v1.StopReason
+	(Status)(0),                   // 4: equibid.v1.Status
+	(Constraint)(0),               // 5: equibid.v1.Constraint
+	(WarningCode)(0),              // 6: equibid.v1.WarningCode
+	(SessionKind)(0),              // 7: equibid.v1.SessionKind
+	(SessionState)(0),             // 8: equibid.v1.SessionState
+	(Control)(0),                  // 9: equibid.v1.Control
+	(SteerWarningCode)(0),         // 10: equibid.v1.SteerWarningCode
+	(*SolveRequest)(nil),          // 11: equibid.v1.SolveRequest
+	(*SolveResponse)(nil),         // 12: equibid.v1.SolveResponse
+	(*Start)(nil),                 // 13: equibid.v1.Start
+	(*Problem)(nil),               // 14: equibid.v1.Problem
+	(*Group)(nil),                 // 15: equibid.v1.Group
+	(*Platform)(nil),              // 16: equibid.v1.Platform
+	(*Options)(nil),               // 17: equibid.v1.Options
+	(*Started)(nil),               // 18: equibid.v1.Started
+	(*Queries)(nil),               // 19: equibid.v1.Queries
+	(*Query)(nil),                 // 20: equibid.v1.Query
+	(*Progress)(nil),              // 21: equibid.v1.Progress
+	(*Answers)(nil),               // 22: equibid.v1.Answers
+	(*Answer)(nil),                // 23: equibid.v1.Answer
+	(*Failure)(nil),               // 24: equibid.v1.Failure
+	(*Stop)(nil),                  // 25: equibid.v1.Stop
+	(*Solution)(nil),              // 26: equibid.v1.Solution
+	(*Current)(nil),               // 27: equibid.v1.Current
+	(*WhatIf)(nil),                // 28: equibid.v1.WhatIf
+	(*GroupSpend)(nil),            // 29: equibid.v1.GroupSpend
+	(*Allocation)(nil),            // 30: equibid.v1.Allocation
+	(*LevelShare)(nil),            // 31: equibid.v1.LevelShare
+	(*WholeLevelPlan)(nil),        // 32: equibid.v1.WholeLevelPlan
+	(*Warning)(nil),               // 33: equibid.v1.Warning
+	(*Infeasibility)(nil),         // 34: equibid.v1.Infeasibility
+	(*GetSessionRequest)(nil),     // 35: equibid.v1.GetSessionRequest
+	(*GetSessionResponse)(nil),    // 36: equibid.v1.GetSessionResponse
+	(*Session)(nil),               // 37: equibid.v1.Session
+	(*SessionSummary)(nil),        // 38: equibid.v1.SessionSummary
+	(*Landscape)(nil),             // 39: equibid.v1.Landscape
+	(*Measurement)(nil),           // 40: equibid.v1.Measurement
+	(*ListSessionsRequest)(nil),   // 41: equibid.v1.ListSessionsRequest
+	(*ListSessionsResponse)(nil),  // 42: equibid.v1.ListSessionsResponse
+	(*DeleteSessionRequest)(nil),  // 43: equibid.v1.DeleteSessionRequest
+	(*DeleteSessionResponse)(nil), // 44: equibid.v1.DeleteSessionResponse
+	(*SteerRequest)(nil),          // 45: equibid.v1.SteerRequest
+	(*SteerProblem)(nil),          // 46: equibid.v1.SteerProblem
+	(*SteerPlatform)(nil),         // 47: equibid.v1.SteerPlatform
+	(*Outcome)(nil),               // 48: equibid.v1.Outcome
+	(*SteerResponse)(nil),         // 49: equibid.v1.SteerResponse
+	(*Setting)(nil),               // 50: equibid.v1.Setting
+	(*Estimate)(nil),              // 51: equibid.v1.Estimate
+	(*Forecast)(nil),              // 52: equibid.v1.Forecast
+	(*Pacing)(nil),                // 53: equibid.v1.Pacing
+	(*SteerWarning)(nil),          // 54: equibid.v1.SteerWarning
+	(*Steering)(nil),              // 55: equibid.v1.Steering
+	(*timestamppb.Timestamp)(nil), // 56: google.protobuf.Timestamp
 }
 var file_equibid_v1_solver_proto_depIdxs = []int32{
-	8,  // 0: equibid.v1.SolveRequest.start:type_name -> equibid.v1.Start
-	16, // 1: equibid.v1.SolveRequest.answers:type_name -> equibid.v1.Answers
-	18, // 2: equibid.v1.SolveRequest.failure:type_name -> equibid.v1.Failure
-	19, // 3: equibid.v1.SolveRequest.stop:type_name -> equibid.v1.Stop
-	12, // 4: equibid.v1.SolveResponse.started:type_name -> equibid.v1.Started
-	13, // 5: equibid.v1.SolveResponse.queries:type_name -> equibid.v1.Queries
-	20, // 6: equibid.v1.SolveResponse.solution:type_name -> equibid.v1.Solution
-	9,  // 7: equibid.v1.Start.problem:type_name -> equibid.v1.Problem
-	11, // 8: equibid.v1.Start.options:type_name -> equibid.v1.Options
-	10, // 9: equibid.v1.Problem.platforms:type_name -> equibid.v1.Platform
-	0,  // 10: equibid.v1.Platform.shape:type_name -> equibid.v1.Shape
-	1,  // 11: equibid.v1.Options.algorithm:type_name -> equibid.v1.Algorithm
-	14, // 12: equibid.v1.Queries.queries:type_name -> equibid.v1.Query
-	15, // 13: equibid.v1.Queries.progress:type_name -> equibid.v1.Progress
-	17, // 14: equibid.v1.Answers.answers:type_name -> equibid.v1.Answer
-	2,  // 15: equibid.v1.Solution.status:type_name -> equibid.v1.Status
-	21, // 16: equibid.v1.Solution.allocations:type_name -> equibid.v1.Allocation
-	3,  // 17: equibid.v1.Solution.binding:type_name -> equibid.v1.Constraint
-	23, // 18: equibid.v1.Solution.whole_level_plan:type_name -> equibid.v1.WholeLevelPlan
-	24, // 19: equibid.v1.Solution.warnings:type_name -> equibid.v1.Warning
-	25, // 20: equibid.v1.Solution.infeasibility:type_name -> equibid.v1.Infeasibility
-	22, // 21: equibid.v1.Allocation.mix:type_name -> equibid.v1.LevelShare
-	21, // 22: equibid.v1.WholeLevelPlan.allocations:type_name -> equibid.v1.Allocation
-	4,  // 23: equibid.v1.Warning.code:type_name -> equibid.v1.WarningCode
-	3,  // 24: equibid.v1.Infeasibility.constraint:type_name -> equibid.v1.Constraint
-	28, // 25: equibid.v1.GetSessionResponse.session:type_name -> equibid.v1.Session
-	29, // 26: equibid.v1.Session.summary:type_name -> equibid.v1.SessionSummary
-	9,  // 27: equibid.v1.Session.problem:type_name -> equibid.v1.Problem
-	11, // 28: equibid.v1.Session.options:type_name -> equibid.v1.Options
-	14, // 29: equibid.v1.Session.pending:type_name -> equibid.v1.Query
-	30, // 30: equibid.v1.Session.landscapes:type_name -> equibid.v1.Landscape
-	20, // 31: equibid.v1.Session.solution:type_name -> equibid.v1.Solution
-	15, // 32: equibid.v1.Session.history:type_name -> equibid.v1.Progress
-	5,  // 33: equibid.v1.SessionSummary.state:type_name -> equibid.v1.SessionState
-	36, // 34: equibid.v1.SessionSummary.create_time:type_name -> google.protobuf.Timestamp
-	36, // 35: equibid.v1.SessionSummary.update_time:type_name -> google.protobuf.Timestamp
-	31, // 36: equibid.v1.Landscape.measurements:type_name -> equibid.v1.Measurement
-	29, // 37: equibid.v1.ListSessionsResponse.sessions:type_name -> equibid.v1.SessionSummary
-	6,  // 38: equibid.v1.SolverService.Solve:input_type -> equibid.v1.SolveRequest
-	26, // 39: equibid.v1.SolverService.GetSession:input_type -> equibid.v1.GetSessionRequest
-	32, // 40: equibid.v1.SolverService.ListSessions:input_type -> equibid.v1.ListSessionsRequest
-	34, // 41: equibid.v1.SolverService.DeleteSession:input_type -> equibid.v1.DeleteSessionRequest
-	7,  // 42: equibid.v1.SolverService.Solve:output_type -> equibid.v1.SolveResponse
-	27, // 43: equibid.v1.SolverService.GetSession:output_type -> equibid.v1.GetSessionResponse
-	33, // 44: equibid.v1.SolverService.ListSessions:output_type -> equibid.v1.ListSessionsResponse
-	35, // 45: equibid.v1.SolverService.DeleteSession:output_type -> equibid.v1.DeleteSessionResponse
-	42, // [42:46] is the sub-list for method output_type
-	38, // [38:42] is the sub-list for method input_type
-	38, // [38:38] is the sub-list for extension type_name
-	38, // [38:38] is the sub-list for extension extendee
-	0,  // [0:38] is the sub-list for field type_name
+	13, // 0: equibid.v1.SolveRequest.start:type_name -> equibid.v1.Start
+	22, // 1: equibid.v1.SolveRequest.answers:type_name -> equibid.v1.Answers
+	24, // 2: equibid.v1.SolveRequest.failure:type_name -> equibid.v1.Failure
+	25, // 3: equibid.v1.SolveRequest.stop:type_name -> equibid.v1.Stop
+	18, // 4: equibid.v1.SolveResponse.started:type_name -> equibid.v1.Started
+	19, // 5: equibid.v1.SolveResponse.queries:type_name -> equibid.v1.Queries
+	26, // 6: equibid.v1.SolveResponse.solution:type_name -> equibid.v1.Solution
+	14, // 7: equibid.v1.Start.problem:type_name -> equibid.v1.Problem
+	17, // 8: equibid.v1.Start.options:type_name -> equibid.v1.Options
+	23, // 9: equibid.v1.Start.answers:type_name -> equibid.v1.Answer
+	16, // 10: equibid.v1.Problem.platforms:type_name -> equibid.v1.Platform
+	15, // 11: equibid.v1.Problem.groups:type_name -> equibid.v1.Group
+	0,  // 12: equibid.v1.Problem.mixing:type_name -> equibid.v1.Mixing
+	1,  // 13: equibid.v1.Platform.shape:type_name -> equibid.v1.Shape
+	2,  // 14: equibid.v1.Options.algorithm:type_name -> equibid.v1.Algorithm
+	20, // 15: equibid.v1.Queries.queries:type_name -> equibid.v1.Query
+	21, // 16: equibid.v1.Queries.progress:type_name -> equibid.v1.Progress
+	33, // 17: equibid.v1.Queries.warnings:type_name -> equibid.v1.Warning
+	23, // 18: equibid.v1.Answers.answers:type_name -> equibid.v1.Answer
+	4,  // 19: equibid.v1.Solution.status:type_name -> equibid.v1.Status
+	30, // 20: equibid.v1.Solution.allocations:type_name -> equibid.v1.Allocation
+	5,  // 21: equibid.v1.Solution.binding:type_name -> equibid.v1.Constraint
+	32, // 22: equibid.v1.Solution.whole_level_plan:type_name -> equibid.v1.WholeLevelPlan
+	33, // 23: equibid.v1.Solution.warnings:type_name -> equibid.v1.Warning
+	34, // 24: equibid.v1.Solution.infeasibility:type_name -> equibid.v1.Infeasibility
+	3,  // 25: equibid.v1.Solution.stop_reason:type_name -> equibid.v1.StopReason
+	20, // 26: equibid.v1.Solution.pending:type_name -> equibid.v1.Query
+	27, // 27: equibid.v1.Solution.current:type_name -> equibid.v1.Current
+	28, // 28: equibid.v1.Solution.what_ifs:type_name -> equibid.v1.WhatIf
+	29, // 29: equibid.v1.Solution.groups:type_name -> equibid.v1.GroupSpend
+	30, // 30: equibid.v1.Current.allocations:type_name -> equibid.v1.Allocation
+	4,  // 31: equibid.v1.WhatIf.status:type_name -> equibid.v1.Status
+	5,  // 32: equibid.v1.GroupSpend.binding:type_name -> equibid.v1.Constraint
+	31, // 33: equibid.v1.Allocation.mix:type_name -> equibid.v1.LevelShare
+	30, // 34: equibid.v1.WholeLevelPlan.allocations:type_name -> equibid.v1.Allocation
+	6,  // 35: equibid.v1.Warning.code:type_name -> equibid.v1.WarningCode
+	5,  // 36: equibid.v1.Infeasibility.constraint:type_name -> equibid.v1.Constraint
+	37, // 37: equibid.v1.GetSessionResponse.session:type_name -> equibid.v1.Session
+	38, // 38: equibid.v1.Session.summary:type_name -> equibid.v1.SessionSummary
+	14, // 39: equibid.v1.Session.problem:type_name -> equibid.v1.Problem
+	17, // 40: equibid.v1.Session.options:type_name -> equibid.v1.Options
+	20, // 41: equibid.v1.Session.pending:type_name -> equibid.v1.Query
+	39, // 42: equibid.v1.Session.landscapes:type_name -> equibid.v1.Landscape
+	26, // 43: equibid.v1.Session.solution:type_name -> equibid.v1.Solution
+	21, // 44: equibid.v1.Session.history:type_name -> equibid.v1.Progress
+	55, // 45: equibid.v1.Session.steering:type_name -> equibid.v1.Steering
+	8,  // 46: equibid.v1.SessionSummary.state:type_name -> equibid.v1.SessionState
+	56, // 47: equibid.v1.SessionSummary.create_time:type_name -> google.protobuf.Timestamp
+	56, // 48: equibid.v1.SessionSummary.update_time:type_name -> google.protobuf.Timestamp
+	7,  // 49: equibid.v1.SessionSummary.kind:type_name -> equibid.v1.SessionKind
+	40, // 50: equibid.v1.Landscape.measurements:type_name -> equibid.v1.Measurement
+	38, // 51: equibid.v1.ListSessionsResponse.sessions:type_name -> equibid.v1.SessionSummary
+	46, // 52: equibid.v1.SteerRequest.problem:type_name -> equibid.v1.SteerProblem
+	48, // 53: equibid.v1.SteerRequest.outcomes:type_name -> equibid.v1.Outcome
+	47, // 54: equibid.v1.SteerProblem.platforms:type_name -> equibid.v1.SteerPlatform
+	9,  // 55: equibid.v1.SteerPlatform.control:type_name -> equibid.v1.Control
+	50, // 56: equibid.v1.SteerResponse.settings:type_name -> equibid.v1.Setting
+	52, // 57: equibid.v1.SteerResponse.forecast:type_name -> equibid.v1.Forecast
+	53, // 58: equibid.v1.SteerResponse.pacing:type_name -> equibid.v1.Pacing
+	54, // 59: equibid.v1.SteerResponse.warnings:type_name -> equibid.v1.SteerWarning
+	51, // 60: equibid.v1.Setting.cost:type_name -> equibid.v1.Estimate
+	51, // 61: equibid.v1.Setting.value:type_name -> equibid.v1.Estimate
+	51, // 62: equibid.v1.Setting.marginal_return:type_name -> equibid.v1.Estimate
+	51, // 63: equibid.v1.Forecast.cost:type_name -> equibid.v1.Estimate
+	51, // 64: equibid.v1.Forecast.value:type_name -> equibid.v1.Estimate
+	5,  // 65: equibid.v1.Pacing.binding:type_name -> equibid.v1.Constraint
+	10, // 66: equibid.v1.SteerWarning.code:type_name -> equibid.v1.SteerWarningCode
+	46, // 67: equibid.v1.Steering.problem:type_name -> equibid.v1.SteerProblem
+	48, // 68: equibid.v1.Steering.outcomes:type_name -> equibid.v1.Outcome
+	49, // 69: equibid.v1.Steering.response:type_name -> equibid.v1.SteerResponse
+	11, // 70: equibid.v1.SolverService.Solve:input_type -> equibid.v1.SolveRequest
+	45, // 71: equibid.v1.SolverService.Steer:input_type -> equibid.v1.SteerRequest
+	35, // 72: equibid.v1.SolverService.GetSession:input_type -> equibid.v1.GetSessionRequest
+	41, // 73: equibid.v1.SolverService.ListSessions:input_type -> equibid.v1.ListSessionsRequest
+	43, // 74: equibid.v1.SolverService.DeleteSession:input_type -> equibid.v1.DeleteSessionRequest
+	12, // 75: equibid.v1.SolverService.Solve:output_type -> equibid.v1.SolveResponse
+	49, // 76: equibid.v1.SolverService.Steer:output_type -> equibid.v1.SteerResponse
+	36, // 77: equibid.v1.SolverService.GetSession:output_type -> equibid.v1.GetSessionResponse
+	42, // 78: equibid.v1.SolverService.ListSessions:output_type -> equibid.v1.ListSessionsResponse
+	44, // 79: equibid.v1.SolverService.DeleteSession:output_type -> equibid.v1.DeleteSessionResponse
+	75, // [75:80] is the sub-list for method output_type
+	70, // [70:75] is the sub-list for method input_type
+	70, // [70:70] is the sub-list for extension type_name
+	70, // [70:70] is the sub-list for extension extendee
+	0,  // [0:70] is the sub-list for field type_name
 }
 
 func init() { file_equibid_v1_solver_proto_init() }
@@ -2914,23 +5039,35 @@ func file_equibid_v1_solver_proto_init() {
 		(*SolveResponse_Queries)(nil),
 		(*SolveResponse_Solution)(nil),
 	}
+	file_equibid_v1_solver_proto_msgTypes[2].OneofWrappers = []any{}
 	file_equibid_v1_solver_proto_msgTypes[3].OneofWrappers = []any{}
 	file_equibid_v1_solver_proto_msgTypes[4].OneofWrappers = []any{}
 	file_equibid_v1_solver_proto_msgTypes[5].OneofWrappers = []any{}
-	file_equibid_v1_solver_proto_msgTypes[8].OneofWrappers = []any{}
+	file_equibid_v1_solver_proto_msgTypes[6].OneofWrappers = []any{}
 	file_equibid_v1_solver_proto_msgTypes[9].OneofWrappers = []any{}
-	file_equibid_v1_solver_proto_msgTypes[11].OneofWrappers = []any{}
+	file_equibid_v1_solver_proto_msgTypes[10].OneofWrappers = []any{}
+	file_equibid_v1_solver_proto_msgTypes[12].OneofWrappers = []any{}
 	file_equibid_v1_solver_proto_msgTypes[14].OneofWrappers = []any{}
 	file_equibid_v1_solver_proto_msgTypes[15].OneofWrappers = []any{}
-	file_equibid_v1_solver_proto_msgTypes[16].OneofWrappers = []any{}
-	file_equibid_v1_solver_proto_msgTypes[25].OneofWrappers = []any{}
+	file_equibid_v1_solver_proto_msgTypes[17].OneofWrappers = []any{}
+	file_equibid_v1_solver_proto_msgTypes[19].OneofWrappers = []any{}
+	file_equibid_v1_solver_proto_msgTypes[20].OneofWrappers = []any{}
+	file_equibid_v1_solver_proto_msgTypes[22].OneofWrappers = []any{}
+	file_equibid_v1_solver_proto_msgTypes[23].OneofWrappers = []any{}
+	file_equibid_v1_solver_proto_msgTypes[27].OneofWrappers = []any{}
+	file_equibid_v1_solver_proto_msgTypes[29].OneofWrappers = []any{}
+	file_equibid_v1_solver_proto_msgTypes[35].OneofWrappers = []any{}
+	file_equibid_v1_solver_proto_msgTypes[36].OneofWrappers = []any{}
+	file_equibid_v1_solver_proto_msgTypes[37].OneofWrappers = []any{}
+	file_equibid_v1_solver_proto_msgTypes[39].OneofWrappers = []any{}
+	file_equibid_v1_solver_proto_msgTypes[42].OneofWrappers = []any{}
 	type x struct{}
 	out := protoimpl.TypeBuilder{
 		File: protoimpl.DescBuilder{
 			GoPackagePath: reflect.TypeOf(x{}).PkgPath(),
 			RawDescriptor: unsafe.Slice(unsafe.StringData(file_equibid_v1_solver_proto_rawDesc), len(file_equibid_v1_solver_proto_rawDesc)),
-			NumEnums:      6,
-			NumMessages:   30,
+			NumEnums:      11,
+			NumMessages:   45,
 			NumExtensions: 0,
 			NumServices:   1,
 		},

@@ -9,7 +9,9 @@
 // An advertiser bids on several platforms (or campaigns, or keywords). Each has a ladder of bid
 // levels 1..n, from the cheapest to the dearest. Level 0 is "do not bid": it costs and yields
 // nothing. The daemon finds the levels with the most total value under a budget and a return
-// target. It learns a level's cost and value only by asking the client.
+// target. It learns a level's cost and value only by asking the client. That is `Solve`, for
+// exact answers. `Steer` is for live traffic: it takes each day's noisy outcomes and gives the
+// next day's settings.
 //
 // Costs and values are in the caller's units, over one period that all platforms share.
 // Every double must be finite, and from 0 to 1e100 unless its comment says otherwise.
@@ -30,6 +32,7 @@ const _ = grpc.SupportPackageIsVersion9
 
 const (
 	SolverService_Solve_FullMethodName         = "/equibid.v1.SolverService/Solve"
+	SolverService_Steer_FullMethodName         = "/equibid.v1.SolverService/Steer"
 	SolverService_GetSession_FullMethodName    = "/equibid.v1.SolverService/GetSession"
 	SolverService_ListSessions_FullMethodName  = "/equibid.v1.SolverService/ListSessions"
 	SolverService_DeleteSession_FullMethodName = "/equibid.v1.SolverService/DeleteSession"
@@ -39,7 +42,7 @@ const (
 //
 // For semantics around ctx use and closing/ending streaming RPCs, please refer to https://pkg.go.dev/google.golang.org/grpc/?tab=doc#ClientConn.NewStream.
 //
-// Runs solves and keeps their sessions.
+// Solves and steers, and keeps the sessions of both.
 //
 // Where the daemon asks for a token, send the metadata `authorization: Bearer TOKEN` with every
 // call. A token names a tenant, and each tenant has its own session ids.
@@ -47,7 +50,7 @@ const (
 // Error statuses, each with a message that names the field and what is allowed:
 //
 //	INVALID_ARGUMENT     a bad or missing value, or an unsupported combination
-//	FAILED_PRECONDITION  a message out of turn, or a known session id with another problem
+//	FAILED_PRECONDITION  a message out of turn, or a known session id with another problem or job
 //	NOT_FOUND            the tenant has no session with that id
 //	UNAUTHENTICATED      the token is missing or wrong
 //	RESOURCE_EXHAUSTED   one of the daemon's limits was passed
@@ -79,8 +82,16 @@ type SolverServiceClient interface {
 	// To resume, on any daemon that shares the store, send `start` with the same `session_id` and
 	// the same problem. The daemon sends the unanswered queries of the open round again. Keep your
 	// answers until the solution arrives, and resend them rather than pay twice. A finished session
-	// returns its solution. One that ended early goes on as far as the new `options` allow.
+	// returns its solution, unless `start` brings a correction or options that ask for more. One that
+	// ended early goes on as far as the new `options` allow.
 	Solve(ctx context.Context, opts ...grpc.CallOption) (grpc.BidiStreamingClient[SolveRequest, SolveResponse], error)
+	// Gives one day's settings from the outcomes of the days before. It promises pacing and honest
+	// intervals, and never an optimum.
+	//
+	// The same history, problem and date give the same reply, so the call is safe to repeat. With a
+	// `session_id`, the outcomes and the settings are stored before the reply. A call that is refused
+	// stores nothing.
+	Steer(ctx context.Context, in *SteerRequest, opts ...grpc.CallOption) (*SteerResponse, error)
 	// Reads a session, without disturbing a stream that is working on it.
 	GetSession(ctx context.Context, in *GetSessionRequest, opts ...grpc.CallOption) (*GetSessionResponse, error)
 	// Lists the tenant's sessions in order of id, a page at a time.
@@ -109,6 +120,16 @@ func (c *solverServiceClient) Solve(ctx context.Context, opts ...grpc.CallOption
 
 // This type alias is provided for backwards compatibility with existing code that references the prior non-generic stream type by name.
 type SolverService_SolveClient = grpc.BidiStreamingClient[SolveRequest, SolveResponse]
+
+func (c *solverServiceClient) Steer(ctx context.Context, in *SteerRequest, opts ...grpc.CallOption) (*SteerResponse, error) {
+	cOpts := append([]grpc.CallOption{grpc.StaticMethod()}, opts...)
+	out := new(SteerResponse)
+	err := c.cc.Invoke(ctx, SolverService_Steer_FullMethodName, in, out, cOpts...)
+	if err != nil {
+		return nil, err
+	}
+	return out, nil
+}
 
 func (c *solverServiceClient) GetSession(ctx context.Context, in *GetSessionRequest, opts ...grpc.CallOption) (*GetSessionResponse, error) {
 	cOpts := append([]grpc.CallOption{grpc.StaticMethod()}, opts...)
@@ -144,7 +165,7 @@ func (c *solverServiceClient) DeleteSession(ctx context.Context, in *DeleteSessi
 // All implementations must embed UnimplementedSolverServiceServer
 // for forward compatibility.
 //
-// Runs solves and keeps their sessions.
+// Solves and steers, and keeps the sessions of both.
 //
 // Where the daemon asks for a token, send the metadata `authorization: Bearer TOKEN` with every
 // call. A token names a tenant, and each tenant has its own session ids.
@@ -152,7 +173,7 @@ func (c *solverServiceClient) DeleteSession(ctx context.Context, in *DeleteSessi
 // Error statuses, each with a message that names the field and what is allowed:
 //
 //	INVALID_ARGUMENT     a bad or missing value, or an unsupported combination
-//	FAILED_PRECONDITION  a message out of turn, or a known session id with another problem
+//	FAILED_PRECONDITION  a message out of turn, or a known session id with another problem or job
 //	NOT_FOUND            the tenant has no session with that id
 //	UNAUTHENTICATED      the token is missing or wrong
 //	RESOURCE_EXHAUSTED   one of the daemon's limits was passed
@@ -184,8 +205,16 @@ type SolverServiceServer interface {
 	// To resume, on any daemon that shares the store, send `start` with the same `session_id` and
 	// the same problem. The daemon sends the unanswered queries of the open round again. Keep your
 	// answers until the solution arrives, and resend them rather than pay twice. A finished session
-	// returns its solution. One that ended early goes on as far as the new `options` allow.
+	// returns its solution, unless `start` brings a correction or options that ask for more. One that
+	// ended early goes on as far as the new `options` allow.
 	Solve(grpc.BidiStreamingServer[SolveRequest, SolveResponse]) error
+	// Gives one day's settings from the outcomes of the days before. It promises pacing and honest
+	// intervals, and never an optimum.
+	//
+	// The same history, problem and date give the same reply, so the call is safe to repeat. With a
+	// `session_id`, the outcomes and the settings are stored before the reply. A call that is refused
+	// stores nothing.
+	Steer(context.Context, *SteerRequest) (*SteerResponse, error)
 	// Reads a session, without disturbing a stream that is working on it.
 	GetSession(context.Context, *GetSessionRequest) (*GetSessionResponse, error)
 	// Lists the tenant's sessions in order of id, a page at a time.
@@ -204,6 +233,9 @@ type UnimplementedSolverServiceServer struct{}
 
 func (UnimplementedSolverServiceServer) Solve(grpc.BidiStreamingServer[SolveRequest, SolveResponse]) error {
 	return status.Error(codes.Unimplemented, "method Solve not implemented")
+}
+func (UnimplementedSolverServiceServer) Steer(context.Context, *SteerRequest) (*SteerResponse, error) {
+	return nil, status.Error(codes.Unimplemented, "method Steer not implemented")
 }
 func (UnimplementedSolverServiceServer) GetSession(context.Context, *GetSessionRequest) (*GetSessionResponse, error) {
 	return nil, status.Error(codes.Unimplemented, "method GetSession not implemented")
@@ -241,6 +273,24 @@ func _SolverService_Solve_Handler(srv interface{}, stream grpc.ServerStream) err
 
 // This type alias is provided for backwards compatibility with existing code that references the prior non-generic stream type by name.
 type SolverService_SolveServer = grpc.BidiStreamingServer[SolveRequest, SolveResponse]
+
+func _SolverService_Steer_Handler(srv interface{}, ctx context.Context, dec func(interface{}) error, interceptor grpc.UnaryServerInterceptor) (interface{}, error) {
+	in := new(SteerRequest)
+	if err := dec(in); err != nil {
+		return nil, err
+	}
+	if interceptor == nil {
+		return srv.(SolverServiceServer).Steer(ctx, in)
+	}
+	info := &grpc.UnaryServerInfo{
+		Server:     srv,
+		FullMethod: SolverService_Steer_FullMethodName,
+	}
+	handler := func(ctx context.Context, req interface{}) (interface{}, error) {
+		return srv.(SolverServiceServer).Steer(ctx, req.(*SteerRequest))
+	}
+	return interceptor(ctx, in, info, handler)
+}
 
 func _SolverService_GetSession_Handler(srv interface{}, ctx context.Context, dec func(interface{}) error, interceptor grpc.UnaryServerInterceptor) (interface{}, error) {
 	in := new(GetSessionRequest)
@@ -303,6 +353,10 @@ var SolverService_ServiceDesc = grpc.ServiceDesc{
 	ServiceName: "equibid.v1.SolverService",
 	HandlerType: (*SolverServiceServer)(nil),
 	Methods: []grpc.MethodDesc{
+		{
+			MethodName: "Steer",
+			Handler:    _SolverService_Steer_Handler,
+		},
 		{
 			MethodName: "GetSession",
 			Handler:    _SolverService_GetSession_Handler,

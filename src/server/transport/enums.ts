@@ -29,6 +29,12 @@ export const CONSTRAINTS: Record<Constraint, proto.Constraint> = {
   budget: proto.Constraint.CONSTRAINT_BUDGET,
   target: proto.Constraint.CONSTRAINT_TARGET,
   'min-spend': proto.Constraint.CONSTRAINT_MIN_SPEND,
+  'target-value': proto.Constraint.CONSTRAINT_TARGET_VALUE,
+  'min-marginal-return': proto.Constraint.CONSTRAINT_MIN_MARGINAL_RETURN,
+  'group-min-spend': proto.Constraint.CONSTRAINT_GROUP_MIN_SPEND,
+  'group-max-spend': proto.Constraint.CONSTRAINT_GROUP_MAX_SPEND,
+  'max-change': proto.Constraint.CONSTRAINT_MAX_CHANGE,
+  mixing: proto.Constraint.CONSTRAINT_MIXING,
 };
 
 export const WARNING_CODES: Record<WarningCode, proto.WarningCode> = {
@@ -39,6 +45,10 @@ export const WARNING_CODES: Record<WarningCode, proto.WarningCode> = {
   'query-limit': proto.WarningCode.WARNING_CODE_QUERY_LIMIT,
   'target-out-of-reach': proto.WarningCode.WARNING_CODE_TARGET_OUT_OF_REACH,
   'no-plan': proto.WarningCode.WARNING_CODE_NO_PLAN,
+  'noisy-answers': proto.WarningCode.WARNING_CODE_NOISY_ANSWERS,
+  'answer-refused': proto.WarningCode.WARNING_CODE_ANSWER_REFUSED,
+  'work-limit': proto.WarningCode.WARNING_CODE_WORK_LIMIT,
+  'current-unavailable': proto.WarningCode.WARNING_CODE_CURRENT_UNAVAILABLE,
 };
 
 export const SESSION_STATES: Record<SessionState, proto.SessionState> = {

@@ -50,7 +50,8 @@ function writeProblem(problem: Problem): proto.Problem {
   const platforms = problem.platforms.map(({ bids = [], shape = 'concave', ...platform }) => {
     return { ...platform, bids: [...bids], shape: SHAPES[shape] };
   });
-  return { ...problem, platforms };
+  const { budget, targetRoas, targetCpa } = problem;
+  return { platforms, budget, targetRoas, targetCpa };
 }
 
 /** Field by field: a spread with fields added gives each result its own hidden class in V8. */

@@ -19,9 +19,75 @@ import {
 } from "@grpc/grpc-js";
 import { Timestamp } from "../../google/protobuf/timestamp";
 
+/** Which levels of one platform a plan may mix. */
+export enum Mixing {
+  /** MIXING_UNSPECIFIED - The same as MIXING_ANY. */
+  MIXING_UNSPECIFIED = "MIXING_UNSPECIFIED",
+  /** MIXING_ANY - Any two: right for bids, which can be split across auctions. */
+  MIXING_ANY = "MIXING_ANY",
+  /** MIXING_NEIGHBOURS - Two adjacent levels: right for a curve of spend, which is read between its rows. */
+  MIXING_NEIGHBOURS = "MIXING_NEIGHBOURS",
+  /** MIXING_NONE - One level a platform. */
+  MIXING_NONE = "MIXING_NONE",
+  UNRECOGNIZED = "UNRECOGNIZED",
+}
+
+export function mixingFromJSON(object: any): Mixing {
+  switch (object) {
+    case 0:
+    case "MIXING_UNSPECIFIED":
+      return Mixing.MIXING_UNSPECIFIED;
+    case 1:
+    case "MIXING_ANY":
+      return Mixing.MIXING_ANY;
+    case 2:
+    case "MIXING_NEIGHBOURS":
+      return Mixing.MIXING_NEIGHBOURS;
+    case 3:
+    case "MIXING_NONE":
+      return Mixing.MIXING_NONE;
+    case -1:
+    case "UNRECOGNIZED":
+    default:
+      return Mixing.UNRECOGNIZED;
+  }
+}
+
+export function mixingToJSON(object: Mixing): string {
+  switch (object) {
+    case Mixing.MIXING_UNSPECIFIED:
+      return "MIXING_UNSPECIFIED";
+    case Mixing.MIXING_ANY:
+      return "MIXING_ANY";
+    case Mixing.MIXING_NEIGHBOURS:
+      return "MIXING_NEIGHBOURS";
+    case Mixing.MIXING_NONE:
+      return "MIXING_NONE";
+    case Mixing.UNRECOGNIZED:
+    default:
+      return "UNRECOGNIZED";
+  }
+}
+
+export function mixingToNumber(object: Mixing): number {
+  switch (object) {
+    case Mixing.MIXING_UNSPECIFIED:
+      return 0;
+    case Mixing.MIXING_ANY:
+      return 1;
+    case Mixing.MIXING_NEIGHBOURS:
+      return 2;
+    case Mixing.MIXING_NONE:
+      return 3;
+    case Mixing.UNRECOGNIZED:
+    default:
+      return -1;
+  }
+}
+
 /** What is known of a platform's landscape, its cost and value at each level, before any query. */
 export enum Shape {
-  /** SHAPE_UNSPECIFIED - The same as SHAPE_CONCAVE. */
+  /** SHAPE_UNSPECIFIED - Taken as concave. Before guided claims a proof, it tests that where the proof leans on it most. */
   SHAPE_UNSPECIFIED = "SHAPE_UNSPECIFIED",
   /**
    * SHAPE_CONCAVE - Monotone, with diminishing returns: each step up buys value at a marginal cost no lower than
@@ -166,19 +232,103 @@ export function algorithmToNumber(object: Algorithm): number {
   }
 }
 
+/** Why a search ended before its proof was complete. */
+export enum StopReason {
+  /** STOP_REASON_UNSPECIFIED - Never sent. */
+  STOP_REASON_UNSPECIFIED = "STOP_REASON_UNSPECIFIED",
+  /** STOP_REASON_WAITING - The client waits for answers: `Stop.waiting`. Resume when they are there. */
+  STOP_REASON_WAITING = "STOP_REASON_WAITING",
+  /** STOP_REASON_FAILED - A connector gave up: `failure`. */
+  STOP_REASON_FAILED = "STOP_REASON_FAILED",
+  /** STOP_REASON_REQUESTED - The client sent `stop`, or closed its side of the stream. */
+  STOP_REASON_REQUESTED = "STOP_REASON_REQUESTED",
+  /** STOP_REASON_QUERY_LIMIT - `max_queries` was reached. */
+  STOP_REASON_QUERY_LIMIT = "STOP_REASON_QUERY_LIMIT",
+  /** STOP_REASON_WORK_LIMIT - The search among plans with limited `mixing` reached its limit on work. The bound gives the gap. */
+  STOP_REASON_WORK_LIMIT = "STOP_REASON_WORK_LIMIT",
+  UNRECOGNIZED = "UNRECOGNIZED",
+}
+
+export function stopReasonFromJSON(object: any): StopReason {
+  switch (object) {
+    case 0:
+    case "STOP_REASON_UNSPECIFIED":
+      return StopReason.STOP_REASON_UNSPECIFIED;
+    case 1:
+    case "STOP_REASON_WAITING":
+      return StopReason.STOP_REASON_WAITING;
+    case 2:
+    case "STOP_REASON_FAILED":
+      return StopReason.STOP_REASON_FAILED;
+    case 3:
+    case "STOP_REASON_REQUESTED":
+      return StopReason.STOP_REASON_REQUESTED;
+    case 4:
+    case "STOP_REASON_QUERY_LIMIT":
+      return StopReason.STOP_REASON_QUERY_LIMIT;
+    case 5:
+    case "STOP_REASON_WORK_LIMIT":
+      return StopReason.STOP_REASON_WORK_LIMIT;
+    case -1:
+    case "UNRECOGNIZED":
+    default:
+      return StopReason.UNRECOGNIZED;
+  }
+}
+
+export function stopReasonToJSON(object: StopReason): string {
+  switch (object) {
+    case StopReason.STOP_REASON_UNSPECIFIED:
+      return "STOP_REASON_UNSPECIFIED";
+    case StopReason.STOP_REASON_WAITING:
+      return "STOP_REASON_WAITING";
+    case StopReason.STOP_REASON_FAILED:
+      return "STOP_REASON_FAILED";
+    case StopReason.STOP_REASON_REQUESTED:
+      return "STOP_REASON_REQUESTED";
+    case StopReason.STOP_REASON_QUERY_LIMIT:
+      return "STOP_REASON_QUERY_LIMIT";
+    case StopReason.STOP_REASON_WORK_LIMIT:
+      return "STOP_REASON_WORK_LIMIT";
+    case StopReason.UNRECOGNIZED:
+    default:
+      return "UNRECOGNIZED";
+  }
+}
+
+export function stopReasonToNumber(object: StopReason): number {
+  switch (object) {
+    case StopReason.STOP_REASON_UNSPECIFIED:
+      return 0;
+    case StopReason.STOP_REASON_WAITING:
+      return 1;
+    case StopReason.STOP_REASON_FAILED:
+      return 2;
+    case StopReason.STOP_REASON_REQUESTED:
+      return 3;
+    case StopReason.STOP_REASON_QUERY_LIMIT:
+      return 4;
+    case StopReason.STOP_REASON_WORK_LIMIT:
+      return 5;
+    case StopReason.UNRECOGNIZED:
+    default:
+      return -1;
+  }
+}
+
 /** What a solution proves. */
 export enum Status {
   /** STATUS_UNSPECIFIED - Never sent. */
   STATUS_UNSPECIFIED = "STATUS_UNSPECIFIED",
-  /** STATUS_OPTIMAL - No plan has more value, given each platform's shape. */
+  /** STATUS_OPTIMAL - No plan is better, given each platform's shape. */
   STATUS_OPTIMAL = "STATUS_OPTIMAL",
   /** STATUS_WITHIN_GAP - The plan is proved to be within the requested gap. */
   STATUS_WITHIN_GAP = "STATUS_WITHIN_GAP",
-  /** STATUS_STOPPED - `max_queries`, a stop or a failure ended the search early: this is the best plan so far. */
+  /** STATUS_STOPPED - The search ended early, for `stop_reason`: this is the best plan so far. */
   STATUS_STOPPED = "STATUS_STOPPED",
   /** STATUS_UNCERTIFIED - Answers contradict the shape that the search needs, so there is a plan but no proof. */
   STATUS_UNCERTIFIED = "STATUS_UNCERTIFIED",
-  /** STATUS_INFEASIBLE - The minimum spends cannot be met: see `infeasibility`. */
+  /** STATUS_INFEASIBLE - No plan keeps every limit: see `infeasibility`. */
   STATUS_INFEASIBLE = "STATUS_INFEASIBLE",
   UNRECOGNIZED = "UNRECOGNIZED",
 }
@@ -262,6 +412,18 @@ export enum Constraint {
   CONSTRAINT_TARGET = "CONSTRAINT_TARGET",
   /** CONSTRAINT_MIN_SPEND - A `Platform.min_spend` that is more than the platform's dearest level costs. */
   CONSTRAINT_MIN_SPEND = "CONSTRAINT_MIN_SPEND",
+  /** CONSTRAINT_TARGET_VALUE - `Problem.target_value`. */
+  CONSTRAINT_TARGET_VALUE = "CONSTRAINT_TARGET_VALUE",
+  /** CONSTRAINT_MIN_MARGINAL_RETURN - `Problem.min_marginal_return`. */
+  CONSTRAINT_MIN_MARGINAL_RETURN = "CONSTRAINT_MIN_MARGINAL_RETURN",
+  /** CONSTRAINT_GROUP_MIN_SPEND - A `Group.min_spend`. */
+  CONSTRAINT_GROUP_MIN_SPEND = "CONSTRAINT_GROUP_MIN_SPEND",
+  /** CONSTRAINT_GROUP_MAX_SPEND - A `Group.max_spend`. */
+  CONSTRAINT_GROUP_MAX_SPEND = "CONSTRAINT_GROUP_MAX_SPEND",
+  /** CONSTRAINT_MAX_CHANGE - A `Platform.max_change`. */
+  CONSTRAINT_MAX_CHANGE = "CONSTRAINT_MAX_CHANGE",
+  /** CONSTRAINT_MIXING - `Problem.mixing`. */
+  CONSTRAINT_MIXING = "CONSTRAINT_MIXING",
   UNRECOGNIZED = "UNRECOGNIZED",
 }
 
@@ -282,6 +444,24 @@ export function constraintFromJSON(object: any): Constraint {
     case 4:
     case "CONSTRAINT_MIN_SPEND":
       return Constraint.CONSTRAINT_MIN_SPEND;
+    case 5:
+    case "CONSTRAINT_TARGET_VALUE":
+      return Constraint.CONSTRAINT_TARGET_VALUE;
+    case 6:
+    case "CONSTRAINT_MIN_MARGINAL_RETURN":
+      return Constraint.CONSTRAINT_MIN_MARGINAL_RETURN;
+    case 7:
+    case "CONSTRAINT_GROUP_MIN_SPEND":
+      return Constraint.CONSTRAINT_GROUP_MIN_SPEND;
+    case 8:
+    case "CONSTRAINT_GROUP_MAX_SPEND":
+      return Constraint.CONSTRAINT_GROUP_MAX_SPEND;
+    case 9:
+    case "CONSTRAINT_MAX_CHANGE":
+      return Constraint.CONSTRAINT_MAX_CHANGE;
+    case 10:
+    case "CONSTRAINT_MIXING":
+      return Constraint.CONSTRAINT_MIXING;
     case -1:
     case "UNRECOGNIZED":
     default:
@@ -301,6 +481,18 @@ export function constraintToJSON(object: Constraint): string {
       return "CONSTRAINT_TARGET";
     case Constraint.CONSTRAINT_MIN_SPEND:
       return "CONSTRAINT_MIN_SPEND";
+    case Constraint.CONSTRAINT_TARGET_VALUE:
+      return "CONSTRAINT_TARGET_VALUE";
+    case Constraint.CONSTRAINT_MIN_MARGINAL_RETURN:
+      return "CONSTRAINT_MIN_MARGINAL_RETURN";
+    case Constraint.CONSTRAINT_GROUP_MIN_SPEND:
+      return "CONSTRAINT_GROUP_MIN_SPEND";
+    case Constraint.CONSTRAINT_GROUP_MAX_SPEND:
+      return "CONSTRAINT_GROUP_MAX_SPEND";
+    case Constraint.CONSTRAINT_MAX_CHANGE:
+      return "CONSTRAINT_MAX_CHANGE";
+    case Constraint.CONSTRAINT_MIXING:
+      return "CONSTRAINT_MIXING";
     case Constraint.UNRECOGNIZED:
     default:
       return "UNRECOGNIZED";
@@ -319,6 +511,18 @@ export function constraintToNumber(object: Constraint): number {
       return 3;
     case Constraint.CONSTRAINT_MIN_SPEND:
       return 4;
+    case Constraint.CONSTRAINT_TARGET_VALUE:
+      return 5;
+    case Constraint.CONSTRAINT_MIN_MARGINAL_RETURN:
+      return 6;
+    case Constraint.CONSTRAINT_GROUP_MIN_SPEND:
+      return 7;
+    case Constraint.CONSTRAINT_GROUP_MAX_SPEND:
+      return 8;
+    case Constraint.CONSTRAINT_MAX_CHANGE:
+      return 9;
+    case Constraint.CONSTRAINT_MIXING:
+      return 10;
     case Constraint.UNRECOGNIZED:
     default:
       return -1;
@@ -341,8 +545,16 @@ export enum WarningCode {
   WARNING_CODE_QUERY_LIMIT = "WARNING_CODE_QUERY_LIMIT",
   /** WARNING_CODE_TARGET_OUT_OF_REACH - The plan spends nothing, because no measured level meets the target. */
   WARNING_CODE_TARGET_OUT_OF_REACH = "WARNING_CODE_TARGET_OUT_OF_REACH",
-  /** WARNING_CODE_NO_PLAN - The levels measured so far give no plan that meets the minimum spends. */
+  /** WARNING_CODE_NO_PLAN - The levels measured so far give no plan that meets the floors. */
   WARNING_CODE_NO_PLAN = "WARNING_CODE_NO_PLAN",
+  /** WARNING_CODE_NOISY_ANSWERS - The answers look noisy, which makes an exact proof dear. */
+  WARNING_CODE_NOISY_ANSWERS = "WARNING_CODE_NOISY_ANSWERS",
+  /** WARNING_CODE_ANSWER_REFUSED - An answer differed from the earlier one for its level and was no `correction`. The earlier stands. */
+  WARNING_CODE_ANSWER_REFUSED = "WARNING_CODE_ANSWER_REFUSED",
+  /** WARNING_CODE_WORK_LIMIT - The limit on work ended the search among plans with limited `mixing`. */
+  WARNING_CODE_WORK_LIMIT = "WARNING_CODE_WORK_LIMIT",
+  /** WARNING_CODE_CURRENT_UNAVAILABLE - A platform's `current_level` cannot be measured, so today's figures are unknown. */
+  WARNING_CODE_CURRENT_UNAVAILABLE = "WARNING_CODE_CURRENT_UNAVAILABLE",
   UNRECOGNIZED = "UNRECOGNIZED",
 }
 
@@ -372,6 +584,18 @@ export function warningCodeFromJSON(object: any): WarningCode {
     case 7:
     case "WARNING_CODE_NO_PLAN":
       return WarningCode.WARNING_CODE_NO_PLAN;
+    case 8:
+    case "WARNING_CODE_NOISY_ANSWERS":
+      return WarningCode.WARNING_CODE_NOISY_ANSWERS;
+    case 9:
+    case "WARNING_CODE_ANSWER_REFUSED":
+      return WarningCode.WARNING_CODE_ANSWER_REFUSED;
+    case 10:
+    case "WARNING_CODE_WORK_LIMIT":
+      return WarningCode.WARNING_CODE_WORK_LIMIT;
+    case 11:
+    case "WARNING_CODE_CURRENT_UNAVAILABLE":
+      return WarningCode.WARNING_CODE_CURRENT_UNAVAILABLE;
     case -1:
     case "UNRECOGNIZED":
     default:
@@ -397,6 +621,14 @@ export function warningCodeToJSON(object: WarningCode): string {
       return "WARNING_CODE_TARGET_OUT_OF_REACH";
     case WarningCode.WARNING_CODE_NO_PLAN:
       return "WARNING_CODE_NO_PLAN";
+    case WarningCode.WARNING_CODE_NOISY_ANSWERS:
+      return "WARNING_CODE_NOISY_ANSWERS";
+    case WarningCode.WARNING_CODE_ANSWER_REFUSED:
+      return "WARNING_CODE_ANSWER_REFUSED";
+    case WarningCode.WARNING_CODE_WORK_LIMIT:
+      return "WARNING_CODE_WORK_LIMIT";
+    case WarningCode.WARNING_CODE_CURRENT_UNAVAILABLE:
+      return "WARNING_CODE_CURRENT_UNAVAILABLE";
     case WarningCode.UNRECOGNIZED:
     default:
       return "UNRECOGNIZED";
@@ -421,7 +653,72 @@ export function warningCodeToNumber(object: WarningCode): number {
       return 6;
     case WarningCode.WARNING_CODE_NO_PLAN:
       return 7;
+    case WarningCode.WARNING_CODE_NOISY_ANSWERS:
+      return 8;
+    case WarningCode.WARNING_CODE_ANSWER_REFUSED:
+      return 9;
+    case WarningCode.WARNING_CODE_WORK_LIMIT:
+      return 10;
+    case WarningCode.WARNING_CODE_CURRENT_UNAVAILABLE:
+      return 11;
     case WarningCode.UNRECOGNIZED:
+    default:
+      return -1;
+  }
+}
+
+/** The job that a session belongs to. One id cannot serve both. */
+export enum SessionKind {
+  /** SESSION_KIND_UNSPECIFIED - Never sent. */
+  SESSION_KIND_UNSPECIFIED = "SESSION_KIND_UNSPECIFIED",
+  /** SESSION_KIND_SOLVE - Made by `Solve`. */
+  SESSION_KIND_SOLVE = "SESSION_KIND_SOLVE",
+  /** SESSION_KIND_STEER - Made by `Steer`. It has no end, so its state is always SESSION_STATE_OPEN. */
+  SESSION_KIND_STEER = "SESSION_KIND_STEER",
+  UNRECOGNIZED = "UNRECOGNIZED",
+}
+
+export function sessionKindFromJSON(object: any): SessionKind {
+  switch (object) {
+    case 0:
+    case "SESSION_KIND_UNSPECIFIED":
+      return SessionKind.SESSION_KIND_UNSPECIFIED;
+    case 1:
+    case "SESSION_KIND_SOLVE":
+      return SessionKind.SESSION_KIND_SOLVE;
+    case 2:
+    case "SESSION_KIND_STEER":
+      return SessionKind.SESSION_KIND_STEER;
+    case -1:
+    case "UNRECOGNIZED":
+    default:
+      return SessionKind.UNRECOGNIZED;
+  }
+}
+
+export function sessionKindToJSON(object: SessionKind): string {
+  switch (object) {
+    case SessionKind.SESSION_KIND_UNSPECIFIED:
+      return "SESSION_KIND_UNSPECIFIED";
+    case SessionKind.SESSION_KIND_SOLVE:
+      return "SESSION_KIND_SOLVE";
+    case SessionKind.SESSION_KIND_STEER:
+      return "SESSION_KIND_STEER";
+    case SessionKind.UNRECOGNIZED:
+    default:
+      return "UNRECOGNIZED";
+  }
+}
+
+export function sessionKindToNumber(object: SessionKind): number {
+  switch (object) {
+    case SessionKind.SESSION_KIND_UNSPECIFIED:
+      return 0;
+    case SessionKind.SESSION_KIND_SOLVE:
+      return 1;
+    case SessionKind.SESSION_KIND_STEER:
+      return 2;
+    case SessionKind.UNRECOGNIZED:
     default:
       return -1;
   }
@@ -493,6 +790,183 @@ export function sessionStateToNumber(object: SessionState): number {
   }
 }
 
+/** What a platform's setting is. */
+export enum Control {
+  /** CONTROL_UNSPECIFIED - Refused. */
+  CONTROL_UNSPECIFIED = "CONTROL_UNSPECIFIED",
+  /** CONTROL_BID - A bid or a target CPA: a higher one spends more. */
+  CONTROL_BID = "CONTROL_BID",
+  /** CONTROL_BUDGET - A daily budget, which the platform may not spend in full. */
+  CONTROL_BUDGET = "CONTROL_BUDGET",
+  /** CONTROL_TARGET_ROAS - A target ROAS: a higher one spends less. */
+  CONTROL_TARGET_ROAS = "CONTROL_TARGET_ROAS",
+  UNRECOGNIZED = "UNRECOGNIZED",
+}
+
+export function controlFromJSON(object: any): Control {
+  switch (object) {
+    case 0:
+    case "CONTROL_UNSPECIFIED":
+      return Control.CONTROL_UNSPECIFIED;
+    case 1:
+    case "CONTROL_BID":
+      return Control.CONTROL_BID;
+    case 2:
+    case "CONTROL_BUDGET":
+      return Control.CONTROL_BUDGET;
+    case 3:
+    case "CONTROL_TARGET_ROAS":
+      return Control.CONTROL_TARGET_ROAS;
+    case -1:
+    case "UNRECOGNIZED":
+    default:
+      return Control.UNRECOGNIZED;
+  }
+}
+
+export function controlToJSON(object: Control): string {
+  switch (object) {
+    case Control.CONTROL_UNSPECIFIED:
+      return "CONTROL_UNSPECIFIED";
+    case Control.CONTROL_BID:
+      return "CONTROL_BID";
+    case Control.CONTROL_BUDGET:
+      return "CONTROL_BUDGET";
+    case Control.CONTROL_TARGET_ROAS:
+      return "CONTROL_TARGET_ROAS";
+    case Control.UNRECOGNIZED:
+    default:
+      return "UNRECOGNIZED";
+  }
+}
+
+export function controlToNumber(object: Control): number {
+  switch (object) {
+    case Control.CONTROL_UNSPECIFIED:
+      return 0;
+    case Control.CONTROL_BID:
+      return 1;
+    case Control.CONTROL_BUDGET:
+      return 2;
+    case Control.CONTROL_TARGET_ROAS:
+      return 3;
+    case Control.UNRECOGNIZED:
+    default:
+      return -1;
+  }
+}
+
+/** The kinds of warning in steering. More may be added. */
+export enum SteerWarningCode {
+  /** STEER_WARNING_CODE_UNSPECIFIED - Never sent. */
+  STEER_WARNING_CODE_UNSPECIFIED = "STEER_WARNING_CODE_UNSPECIFIED",
+  /** STEER_WARNING_CODE_OVER_BUDGET - The limits on settings do not let spend fall to the budget. These are the nearest settings. */
+  STEER_WARNING_CODE_OVER_BUDGET = "STEER_WARNING_CODE_OVER_BUDGET",
+  /** STEER_WARNING_CODE_TARGET_OUT_OF_REACH - The target cannot be met for now. These are the nearest settings that can still be learnt from. */
+  STEER_WARNING_CODE_TARGET_OUT_OF_REACH = "STEER_WARNING_CODE_TARGET_OUT_OF_REACH",
+  /** STEER_WARNING_CODE_BUDGET_NOT_SPENT - A platform does not spend its daily budget, so raising that buys nothing. */
+  STEER_WARNING_CODE_BUDGET_NOT_SPENT = "STEER_WARNING_CODE_BUDGET_NOT_SPENT",
+  /** STEER_WARNING_CODE_TRACKING_SUSPECT - A platform that always has value reports none, so it is held. */
+  STEER_WARNING_CODE_TRACKING_SUSPECT = "STEER_WARNING_CODE_TRACKING_SUSPECT",
+  /** STEER_WARNING_CODE_LITTLE_HISTORY - A platform has too few days to go by, so its estimates rest on priors. */
+  STEER_WARNING_CODE_LITTLE_HISTORY = "STEER_WARNING_CODE_LITTLE_HISTORY",
+  /** STEER_WARNING_CODE_MISSING_DAYS - Recent days of a platform have no outcome. */
+  STEER_WARNING_CODE_MISSING_DAYS = "STEER_WARNING_CODE_MISSING_DAYS",
+  /** STEER_WARNING_CODE_LIMIT_OUT_OF_REACH - A platform's limits cannot all be kept today, such as a `min_spend` beyond its `max_change`. */
+  STEER_WARNING_CODE_LIMIT_OUT_OF_REACH = "STEER_WARNING_CODE_LIMIT_OUT_OF_REACH",
+  /** STEER_WARNING_CODE_UNDER_BUDGET - The limits on settings do not let spend rise to the budget. */
+  STEER_WARNING_CODE_UNDER_BUDGET = "STEER_WARNING_CODE_UNDER_BUDGET",
+  UNRECOGNIZED = "UNRECOGNIZED",
+}
+
+export function steerWarningCodeFromJSON(object: any): SteerWarningCode {
+  switch (object) {
+    case 0:
+    case "STEER_WARNING_CODE_UNSPECIFIED":
+      return SteerWarningCode.STEER_WARNING_CODE_UNSPECIFIED;
+    case 1:
+    case "STEER_WARNING_CODE_OVER_BUDGET":
+      return SteerWarningCode.STEER_WARNING_CODE_OVER_BUDGET;
+    case 2:
+    case "STEER_WARNING_CODE_TARGET_OUT_OF_REACH":
+      return SteerWarningCode.STEER_WARNING_CODE_TARGET_OUT_OF_REACH;
+    case 3:
+    case "STEER_WARNING_CODE_BUDGET_NOT_SPENT":
+      return SteerWarningCode.STEER_WARNING_CODE_BUDGET_NOT_SPENT;
+    case 4:
+    case "STEER_WARNING_CODE_TRACKING_SUSPECT":
+      return SteerWarningCode.STEER_WARNING_CODE_TRACKING_SUSPECT;
+    case 5:
+    case "STEER_WARNING_CODE_LITTLE_HISTORY":
+      return SteerWarningCode.STEER_WARNING_CODE_LITTLE_HISTORY;
+    case 6:
+    case "STEER_WARNING_CODE_MISSING_DAYS":
+      return SteerWarningCode.STEER_WARNING_CODE_MISSING_DAYS;
+    case 7:
+    case "STEER_WARNING_CODE_LIMIT_OUT_OF_REACH":
+      return SteerWarningCode.STEER_WARNING_CODE_LIMIT_OUT_OF_REACH;
+    case 8:
+    case "STEER_WARNING_CODE_UNDER_BUDGET":
+      return SteerWarningCode.STEER_WARNING_CODE_UNDER_BUDGET;
+    case -1:
+    case "UNRECOGNIZED":
+    default:
+      return SteerWarningCode.UNRECOGNIZED;
+  }
+}
+
+export function steerWarningCodeToJSON(object: SteerWarningCode): string {
+  switch (object) {
+    case SteerWarningCode.STEER_WARNING_CODE_UNSPECIFIED:
+      return "STEER_WARNING_CODE_UNSPECIFIED";
+    case SteerWarningCode.STEER_WARNING_CODE_OVER_BUDGET:
+      return "STEER_WARNING_CODE_OVER_BUDGET";
+    case SteerWarningCode.STEER_WARNING_CODE_TARGET_OUT_OF_REACH:
+      return "STEER_WARNING_CODE_TARGET_OUT_OF_REACH";
+    case SteerWarningCode.STEER_WARNING_CODE_BUDGET_NOT_SPENT:
+      return "STEER_WARNING_CODE_BUDGET_NOT_SPENT";
+    case SteerWarningCode.STEER_WARNING_CODE_TRACKING_SUSPECT:
+      return "STEER_WARNING_CODE_TRACKING_SUSPECT";
+    case SteerWarningCode.STEER_WARNING_CODE_LITTLE_HISTORY:
+      return "STEER_WARNING_CODE_LITTLE_HISTORY";
+    case SteerWarningCode.STEER_WARNING_CODE_MISSING_DAYS:
+      return "STEER_WARNING_CODE_MISSING_DAYS";
+    case SteerWarningCode.STEER_WARNING_CODE_LIMIT_OUT_OF_REACH:
+      return "STEER_WARNING_CODE_LIMIT_OUT_OF_REACH";
+    case SteerWarningCode.STEER_WARNING_CODE_UNDER_BUDGET:
+      return "STEER_WARNING_CODE_UNDER_BUDGET";
+    case SteerWarningCode.UNRECOGNIZED:
+    default:
+      return "UNRECOGNIZED";
+  }
+}
+
+export function steerWarningCodeToNumber(object: SteerWarningCode): number {
+  switch (object) {
+    case SteerWarningCode.STEER_WARNING_CODE_UNSPECIFIED:
+      return 0;
+    case SteerWarningCode.STEER_WARNING_CODE_OVER_BUDGET:
+      return 1;
+    case SteerWarningCode.STEER_WARNING_CODE_TARGET_OUT_OF_REACH:
+      return 2;
+    case SteerWarningCode.STEER_WARNING_CODE_BUDGET_NOT_SPENT:
+      return 3;
+    case SteerWarningCode.STEER_WARNING_CODE_TRACKING_SUSPECT:
+      return 4;
+    case SteerWarningCode.STEER_WARNING_CODE_LITTLE_HISTORY:
+      return 5;
+    case SteerWarningCode.STEER_WARNING_CODE_MISSING_DAYS:
+      return 6;
+    case SteerWarningCode.STEER_WARNING_CODE_LIMIT_OUT_OF_REACH:
+      return 7;
+    case SteerWarningCode.STEER_WARNING_CODE_UNDER_BUDGET:
+      return 8;
+    case SteerWarningCode.UNRECOGNIZED:
+    default:
+      return -1;
+  }
+}
+
 /** A message from the client. */
 export interface SolveRequest {
   /** Exactly one must be set. */
@@ -540,10 +1014,26 @@ export interface Start {
     | Problem
     | undefined;
   /** May differ from one stream of a session to the next. Default: guided, exact, no query limit. */
-  options: Options | undefined;
+  options:
+    | Options
+    | undefined;
+  /**
+   * Begins a new session with a copy of that session's answers, matched by platform id and bid, or
+   * by level where neither has bids. It must be the same tenant's. A resume does not read it again.
+   */
+  fromSession?:
+    | string
+    | undefined;
+  /** Taken before anything is asked, in a finished session too: the place for corrections. */
+  answers?: Answer[];
 }
 
-/** What to optimise. It needs a budget, a target, or a `max_spend` on every platform. */
+/**
+ * What to optimise. Something must limit spend: a budget, a target, `target_value`,
+ * `min_marginal_return`, or a ceiling over every platform.
+ *
+ * The paper's algorithms and ALGORITHM_BISECT take only a budget and a target.
+ */
 export interface Problem {
   /** At least one. Their order does not change the result. */
   platforms: Platform[];
@@ -556,7 +1046,41 @@ export interface Problem {
     | number
     | undefined;
   /** The most total cost per unit of total value; above 0. Not together with `target_roas`. */
-  targetCpa?: number | undefined;
+  targetCpa?:
+    | number
+    | undefined;
+  /**
+   * Asks for the least cost that reaches this total value, within every other limit. Not together
+   * with `min_marginal_return` or `Options.what_if_budgets`.
+   */
+  targetValue?:
+    | number
+    | undefined;
+  /**
+   * Buy no step that returns less value than this per unit of cost, unless a floor or the target
+   * needs it; above 0. The plan then has the most value - min_marginal_return * cost.
+   */
+  minMarginalReturn?:
+    | number
+    | undefined;
+  /** Limits on sums of platforms. Any two groups are disjoint, or one holds the other. */
+  groups?: Group[];
+  /** Which levels of one platform a plan may mix. Default: MIXING_ANY. */
+  mixing?: Mixing | undefined;
+}
+
+/** Limits on the total cost of some platforms, such as all video or one region. */
+export interface Group {
+  /** Unique among the groups and the platforms; 1 to 256 bytes. */
+  id: string;
+  /** At least one `Platform.id`, each once. */
+  platformIds: string[];
+  /** The least total cost. Default: 0. */
+  minSpend?:
+    | number
+    | undefined;
+  /** The most total cost. Default: no limit. */
+  maxSpend?: number | undefined;
 }
 
 /** One place to bid. */
@@ -577,7 +1101,7 @@ export interface Platform {
    * come back in queries and plans; the search does not read them.
    */
   bids: number[];
-  /** What the proof may assume of levels that were not measured. Default: SHAPE_CONCAVE. */
+  /** What the proof may assume of levels that were not measured. Default: SHAPE_UNSPECIFIED. */
   shape: Shape;
   /** The least cost on this platform. Default: 0. Only with guided or exhaustive. */
   minSpend?:
@@ -587,7 +1111,19 @@ export interface Platform {
    * The most cost on this platform; equal to `min_spend` to pin it. Default: no limit. Only with
    * guided or exhaustive.
    */
-  maxSpend?: number | undefined;
+  maxSpend?:
+    | number
+    | undefined;
+  /**
+   * Today's level, from 0 to `levels`; a fraction lies between its two neighbours. Give it for
+   * every platform or for none. It is measured first, and gives `Solution.current`. Only with
+   * guided or exhaustive.
+   */
+  currentLevel?:
+    | number
+    | undefined;
+  /** Keeps the cost within this share of the cost at `current_level` (0.3 is 30%). Default: no limit. */
+  maxChange?: number | undefined;
 }
 
 /** How to search. */
@@ -597,7 +1133,14 @@ export interface Options {
   /** End once upper_bound <= value * (1 + gap); at least 0 and below 1. Default: 0, exact. */
   gap: number;
   /** The most queries to ask over the session's whole life; 0 or more. Default: no limit. */
-  maxQueries?: number | undefined;
+  maxQueries?:
+    | number
+    | undefined;
+  /**
+   * Other budgets to solve for in the same session, from the same answers; at most 100. Only with
+   * guided or exhaustive.
+   */
+  whatIfBudgets?: number[];
 }
 
 /** The session is stored, and this stream now owns it. */
@@ -611,7 +1154,11 @@ export interface Queries {
   /** At least one. A platform may have several. */
   queries: Query[];
   /** Where the search stood when it chose this round. */
-  progress: Progress | undefined;
+  progress:
+    | Progress
+    | undefined;
+  /** What the answers have shown since this stream's last round, such as WARNING_CODE_NOISY_ANSWERS. */
+  warnings?: Warning[];
 }
 
 /** Asks what one level of one platform costs and yields. */
@@ -646,7 +1193,10 @@ export interface Progress {
  * INVALID_ARGUMENT, and the valid ones are kept.
  */
 export interface Answers {
-  /** Keyed by platform and level. The first answer stands, and a repeat is ignored. */
+  /**
+   * Keyed by platform and level. The first answer stands unless a `correction` replaces it. A repeat
+   * is ignored, and one that differs is refused with WARNING_CODE_ANSWER_REFUSED.
+   */
   answers: Answer[];
 }
 
@@ -656,11 +1206,11 @@ export interface Answer {
   platformId: string;
   /** From 1 to the platform's `levels`. */
   level: number;
-  /** Required. The whole cost at this level, not the step from the level below. */
+  /** Required unless `unavailable`. The whole cost at this level, not the step from the level below. */
   cost?:
     | number
     | undefined;
-  /** Required. The whole value at this level. */
+  /** Required unless `unavailable`. The whole value at this level. */
   value?:
     | number
     | undefined;
@@ -668,7 +1218,25 @@ export interface Answer {
    * (cost - cost one level below) / (value - value one level below). It saves queries. Leave it
    * out where it is unknown, or where the step adds no value.
    */
-  marginalCost?: number | undefined;
+  marginalCost?:
+    | number
+    | undefined;
+  /**
+   * This level cannot be measured, so the answer has no cost or value. The level is struck from the
+   * ladder: it is never asked again or planned on, and the proof covers the rest.
+   */
+  unavailable?:
+    | boolean
+    | undefined;
+  /** Replaces the earlier answer for this level, if there is one. The search goes on from there. */
+  correction?:
+    | boolean
+    | undefined;
+  /**
+   * The bid that was measured. The answer is refused unless this is the level's label, which is the
+   * level itself where the platform has no `bids`.
+   */
+  bid?: number | undefined;
 }
 
 /** A connector has given up. Send the answers that other connectors are still working on first. */
@@ -686,12 +1254,14 @@ export interface Failure {
  * resumed, so this is also how a client leaves for the day.
  */
 export interface Stop {
+  /** The client stops because the answers to the open queries are not there yet. */
+  waiting?: boolean | undefined;
 }
 
 /**
  * The plan, and what is proved about it. The plan rests on measured levels alone and meets every
- * constraint, whatever the status. Only minimum spends can leave a solution without a plan: then
- * `allocations` is empty.
+ * constraint, whatever the status. Only floors (minimum spends, `max_change` and `target_value`) can
+ * leave a solution without a plan: then `allocations` is empty.
  */
 export interface Solution {
   /** What is proved. */
@@ -700,7 +1270,10 @@ export interface Solution {
   cost: number;
   /** The plan's total value. */
   value: number;
-  /** No plan has more value than this, given each platform's shape. Absent if nothing is proved. */
+  /**
+   * No plan has more value than this, given each platform's shape. Absent if nothing is proved,
+   * and with `target_value`, which has `cost_bound`.
+   */
   upperBound?:
     | number
     | undefined;
@@ -710,7 +1283,10 @@ export interface Solution {
   rounds: number;
   /** One for each platform, in the problem's order. */
   allocations: Allocation[];
-  /** The constraint that keeps the plan from buying more: budget, target or none. */
+  /**
+   * The constraint that keeps the plan from buying more: budget, target, target value, minimum
+   * marginal return, or none. `groups` says which groups bind.
+   */
   binding: Constraint;
   /** The budget less `cost`. Absent without a budget. */
   budgetLeft?:
@@ -732,6 +1308,62 @@ export interface Solution {
   volunteered: number;
   /** The session that this solves. */
   sessionId: string;
+  /** Why the search ended early. Set only with STATUS_STOPPED, on a stream's last message. */
+  stopReason?:
+    | StopReason
+    | undefined;
+  /** Asked and not yet answered. Set only with STATUS_STOPPED. */
+  pending?: Query[];
+  /** The platforms that have unmeasured levels, and whose concavity the bound assumes. */
+  assumedConcave?: string[];
+  /** Today's cost and value. Set once every `Platform.current_level` is measured. */
+  current?:
+    | Current
+    | undefined;
+  /** One for each of `Options.what_if_budgets`, in their order. */
+  whatIfs?: WhatIf[];
+  /** One for each of `Problem.groups`, in their order; empty without a plan. */
+  groups?: GroupSpend[];
+  /** With `target_value`: no plan reaches it for less than this. Absent if nothing is proved. */
+  costBound?: number | undefined;
+}
+
+/** What the current levels cost and yield. */
+export interface Current {
+  /** The total cost. */
+  cost: number;
+  /** The total value. */
+  value: number;
+  /** One for each platform, in the problem's order. */
+  allocations: Allocation[];
+}
+
+/** The best plan for another budget, with every other limit as it is. */
+export interface WhatIf {
+  /** As it was asked for. */
+  budget: number;
+  /** The plan's total cost; 0 without a plan. */
+  cost: number;
+  /** The plan's total value; 0 without a plan. */
+  value: number;
+  /** No plan for this budget has more value. Absent if nothing is proved. */
+  upperBound?:
+    | number
+    | undefined;
+  /** What is proved for this budget. */
+  status: Status;
+}
+
+/** What a plan spends on a group. */
+export interface GroupSpend {
+  /** A `Group.id`. */
+  groupId: string;
+  /** The total cost of its platforms. */
+  cost: number;
+  /** The total value of its platforms. */
+  value: number;
+  /** CONSTRAINT_GROUP_MIN_SPEND or CONSTRAINT_GROUP_MAX_SPEND if that limit binds; else none. */
+  binding: Constraint;
 }
 
 /** What to do on one platform. */
@@ -790,21 +1422,37 @@ export interface Warning {
   platformId: string;
   /** The levels concerned, if any are. */
   levels: number[];
+  /** With WARNING_CODE_NOISY_ANSWERS: the deepest dent, as a share of the value there. */
+  size?:
+    | number
+    | undefined;
+  /**
+   * With WARNING_CODE_NOISY_ANSWERS: an `Options.gap` that would end the search. Absent where the
+   * dents are too large for that.
+   */
+  suggestedGap?: number | undefined;
 }
 
-/** Why the minimum spends cannot be met. */
+/** Why no plan keeps every limit. */
 export interface Infeasibility {
-  /** What they conflict with. */
+  /** The limit that cannot be kept. */
   constraint: Constraint;
   /**
-   * By how much, in units of cost.
-   *   CONSTRAINT_BUDGET     the sum of the minimum spends, less the budget
-   *   CONSTRAINT_TARGET     the cost of the nearest plan, less what its value may cost at the target
-   *   CONSTRAINT_MIN_SPEND  the platform's minimum spend, less the cost of its dearest level
+   * By how much, in units of cost unless it says otherwise.
+   *   BUDGET           the sum of the floors, less the budget
+   *   TARGET           the cost of the nearest plan, less what its value may cost at the target
+   *   MIN_SPEND        the platform's minimum spend, less the cost of its dearest level
+   *   TARGET_VALUE     the target value, less the most value that the other limits allow
+   *   GROUP_MIN_SPEND  the group's minimum spend, less the most that its platforms can spend
+   *   GROUP_MAX_SPEND  the sum of the floors within the group, less its maximum spend
+   *   MAX_CHANGE       the distance from the allowed change to the platform's spend bounds
+   *   MIXING           0: only a plan that mixes more freely keeps the limits
    */
   shortfall: number;
-  /** The platform, for CONSTRAINT_MIN_SPEND. */
+  /** The platform, for CONSTRAINT_MIN_SPEND and CONSTRAINT_MAX_CHANGE. */
   platformId: string;
+  /** The group, for CONSTRAINT_GROUP_MIN_SPEND and CONSTRAINT_GROUP_MAX_SPEND. */
+  groupId?: string | undefined;
 }
 
 /** Names the session to read. */
@@ -819,7 +1467,7 @@ export interface GetSessionResponse {
   session: Session | undefined;
 }
 
-/** Everything that is stored of one solve. */
+/** Everything that is stored of one session. One of `Steer` has only `summary` and `steering`. */
 export interface Session {
   /** Its id, state and times. */
   summary:
@@ -843,6 +1491,8 @@ export interface Session {
     | undefined;
   /** How plan and bound closed, oldest first; the last entry is the present. */
   history: Progress[];
+  /** Set only for a session of `Steer`. */
+  steering?: Steering | undefined;
 }
 
 /** What a listing says of a session. */
@@ -858,7 +1508,11 @@ export interface SessionSummary {
     | Date
     | undefined;
   /** When it last changed. */
-  updateTime: Date | undefined;
+  updateTime:
+    | Date
+    | undefined;
+  /** The job that it belongs to. Absent from daemons that only solve. */
+  kind?: SessionKind | undefined;
 }
 
 /** What is measured of one platform. */
@@ -867,6 +1521,8 @@ export interface Landscape {
   platformId: string;
   /** In order of level, without level 0. */
   measurements: Measurement[];
+  /** The levels that were answered as `unavailable`, in order. */
+  unavailableLevels?: number[];
 }
 
 /** An answer that stands. */
@@ -905,6 +1561,227 @@ export interface DeleteSessionRequest {
 
 /** The session is gone. */
 export interface DeleteSessionResponse {
+}
+
+/**
+ * Reports what happened, and asks for one day's settings. Dates are YYYY-MM-DD, in the advertiser's
+ * own time zone.
+ */
+export interface SteerRequest {
+  /**
+   * Up to 256 bytes. With it the daemon keeps the outcomes and the settings that it gave, so each
+   * call brings only the news. Default: nothing is stored, and `outcomes` is the whole history.
+   */
+  sessionId: string;
+  /** Required. It may change from call to call. */
+  problem:
+    | SteerProblem
+    | undefined;
+  /** Required. The day that the settings are for. */
+  date: string;
+  /** Of days before `date`, in any order. One replaces a stored one for its platform and date. */
+  outcomes: Outcome[];
+}
+
+/** What to steer toward. It needs a budget or a target. */
+export interface SteerProblem {
+  /** At least one. Their order does not change the result. */
+  platforms: SteerPlatform[];
+  /** The most mean cost a day, from `start_date` to `end_date`. Default: no limit. */
+  dailyBudget?:
+    | number
+    | undefined;
+  /** The least value per unit of cost over those days; above 0. Not together with `target_cpa`. */
+  targetRoas?:
+    | number
+    | undefined;
+  /** The most cost per unit of value over those days; above 0. Not together with `target_roas`. */
+  targetCpa?:
+    | number
+    | undefined;
+  /** The first day that the budget and the target cover. Default: the first of the month of `date`. */
+  startDate: string;
+  /** The last day that they cover. Default: the last of the month of `date`. */
+  endDate: string;
+}
+
+/** One platform or campaign, with one setting to turn. */
+export interface SteerPlatform {
+  /** Unique in the problem; 1 to 256 bytes. */
+  id: string;
+  /** Required. What the setting is. */
+  control: Control;
+  /** The lowest setting. Default: any above 0. */
+  minSetting?:
+    | number
+    | undefined;
+  /** The highest setting. Default: no limit. */
+  maxSetting?:
+    | number
+    | undefined;
+  /** The largest change at one time, as a share of the last setting. Default: 0.2. */
+  maxChange?:
+    | number
+    | undefined;
+  /** The fewest days between two changes. Default: 1. */
+  holdDays?:
+    | number
+    | undefined;
+  /** The least expected cost a day. Default: 0. */
+  minSpend?:
+    | number
+    | undefined;
+  /** The most expected cost a day. Default: no limit. */
+  maxSpend?:
+    | number
+    | undefined;
+  /**
+   * The mean wait until value is reported. Recent days are scaled up for what is still to come, and
+   * trusted less. Default: 0.
+   */
+  valueDelayDays?:
+    | number
+    | undefined;
+  /** The setting now in force. Default: that of the latest outcome, or the latest that was given. */
+  currentSetting?: number | undefined;
+}
+
+/** What one platform cost and yielded on one day. */
+export interface Outcome {
+  /** A `SteerPlatform.id`. */
+  platformId: string;
+  /** Required. */
+  date: string;
+  /** The setting that it ran at. Default: the one that this session gave for that day. */
+  setting?:
+    | number
+    | undefined;
+  /** Required. */
+  cost?:
+    | number
+    | undefined;
+  /** Required. As far as it has been reported. */
+  value?:
+    | number
+    | undefined;
+  /** A sale, or broken tracking: the day counts toward the budget, but nothing is learnt from it. */
+  unusual: boolean;
+}
+
+/** One day's settings. */
+export interface SteerResponse {
+  /** One for each platform, in the problem's order. */
+  settings: Setting[];
+  /** The day's totals at those settings. */
+  forecast:
+    | Forecast
+    | undefined;
+  /** Where the budget and the target stand. */
+  pacing:
+    | Pacing
+    | undefined;
+  /** What the reader of these settings should know. */
+  warnings: SteerWarning[];
+}
+
+/** What to set on one platform. */
+export interface Setting {
+  /** A `SteerPlatform.id`. */
+  platformId: string;
+  /** The setting for the day. */
+  setting: number;
+  /** The setting before it. Absent on a platform that has had none. */
+  previousSetting?:
+    | number
+    | undefined;
+  /** The day's cost at this setting. */
+  cost:
+    | Estimate
+    | undefined;
+  /** The day's value at this setting, with what will be reported late. */
+  value:
+    | Estimate
+    | undefined;
+  /** The value that one more unit of cost would buy here. */
+  marginalReturn:
+    | Estimate
+    | undefined;
+  /** Why, in a plain sentence. */
+  reason: string;
+}
+
+/** An uncertain figure, with an 80% interval. */
+export interface Estimate {
+  /** One time in ten the figure is lower. */
+  low: number;
+  /** The expected figure. */
+  mean: number;
+  /** One time in ten the figure is higher. */
+  high: number;
+}
+
+/** One day's totals over all platforms. */
+export interface Forecast {
+  /** The total cost. */
+  cost:
+    | Estimate
+    | undefined;
+  /** The total value. */
+  value: Estimate | undefined;
+}
+
+/** Where the budget and the target stand, before the day that was asked for. */
+export interface Pacing {
+  /** The first day that the budget and the target cover. */
+  startDate: string;
+  /** The last day that they cover. */
+  endDate: string;
+  /** The days of that period that have passed. */
+  daysElapsed: number;
+  /** The days that are left, with the one that was asked for. */
+  daysLeft: number;
+  /** The cost of the days that have passed. */
+  cost: number;
+  /** Their value, with what is still to be reported. */
+  value: number;
+  /** What the budget allowed for those days. Absent without a budget. */
+  budgetToDate?:
+    | number
+    | undefined;
+  /** The budget of the whole period. Absent without a budget. */
+  totalBudget?:
+    | number
+    | undefined;
+  /** The most that the day is planned to cost, to get back to the budget's line. Absent without one. */
+  budgetToday?:
+    | number
+    | undefined;
+  /** What keeps the day's plan from buying more: budget, target or none. */
+  binding: Constraint;
+}
+
+/** Something that the reader of a day's settings should know. */
+export interface SteerWarning {
+  /** For programs. */
+  code: SteerWarningCode;
+  /** For people. It may quote the client's own text, so escape it before you show it. */
+  message: string;
+  /** The platform concerned, if one is. */
+  platformId: string;
+}
+
+/** Everything that is stored of one session of `Steer`. */
+export interface Steering {
+  /** That of the latest call. */
+  problem:
+    | SteerProblem
+    | undefined;
+  /** That of the latest call. */
+  date: string;
+  /** Those that stand, in order of date and platform, each with the setting that it ran at. */
+  outcomes: Outcome[];
+  /** The reply to the latest call. */
+  response: SteerResponse | undefined;
 }
 
 function createBaseSolveRequest(): SolveRequest {
@@ -1173,7 +2050,7 @@ export const SolveResponse: MessageFns<SolveResponse> = {
 };
 
 function createBaseStart(): Start {
-  return { sessionId: "", problem: undefined, options: undefined };
+  return { sessionId: "", problem: undefined, options: undefined, fromSession: undefined, answers: [] };
 }
 
 export const Start: MessageFns<Start> = {
@@ -1186,6 +2063,12 @@ export const Start: MessageFns<Start> = {
     }
     if (message.options !== undefined) {
       Options.encode(message.options, writer.uint32(26).fork()).join();
+    }
+    if (message.fromSession !== undefined) {
+      writer.uint32(34).string(message.fromSession);
+    }
+    for (const v of message.answers ?? []) {
+      Answer.encode(v!, writer.uint32(42).fork()).join();
     }
     return writer;
   },
@@ -1227,6 +2110,22 @@ export const Start: MessageFns<Start> = {
             message.options = Options.decode(reader, reader.uint32());
             continue;
           }
+          case 4: {
+            if (tag !== 34) {
+              break;
+            }
+
+            message.fromSession = reader.string();
+            continue;
+          }
+          case 5: {
+            if (tag !== 42) {
+              break;
+            }
+
+            message.answers!.push(Answer.decode(reader, reader.uint32()));
+            continue;
+          }
         }
         if ((tag & 7) === 4 || tag === 0) {
           break;
@@ -1248,6 +2147,12 @@ export const Start: MessageFns<Start> = {
         : "",
       problem: isSet(object.problem) ? Problem.fromJSON(object.problem) : undefined,
       options: isSet(object.options) ? Options.fromJSON(object.options) : undefined,
+      fromSession: isSet(object.fromSession)
+        ? globalThis.String(object.fromSession)
+        : isSet(object.from_session)
+        ? globalThis.String(object.from_session)
+        : undefined,
+      answers: globalThis.Array.isArray(object?.answers) ? object.answers.map((e: any) => Answer.fromJSON(e)) : [],
     };
   },
 
@@ -1261,6 +2166,12 @@ export const Start: MessageFns<Start> = {
     }
     if (message.options !== undefined) {
       obj.options = Options.toJSON(message.options);
+    }
+    if (message.fromSession !== undefined) {
+      obj.fromSession = message.fromSession;
+    }
+    if (message.answers?.length) {
+      obj.answers = message.answers.map((e) => Answer.toJSON(e));
     }
     return obj;
   },
@@ -1277,12 +2188,23 @@ export const Start: MessageFns<Start> = {
     message.options = (object.options !== undefined && object.options !== null)
       ? Options.fromPartial(object.options)
       : undefined;
+    message.fromSession = object.fromSession ?? undefined;
+    message.answers = object.answers?.map((e) => Answer.fromPartial(e)) || [];
     return message;
   },
 };
 
 function createBaseProblem(): Problem {
-  return { platforms: [], budget: undefined, targetRoas: undefined, targetCpa: undefined };
+  return {
+    platforms: [],
+    budget: undefined,
+    targetRoas: undefined,
+    targetCpa: undefined,
+    targetValue: undefined,
+    minMarginalReturn: undefined,
+    groups: [],
+    mixing: undefined,
+  };
 }
 
 export const Problem: MessageFns<Problem> = {
@@ -1298,6 +2220,18 @@ export const Problem: MessageFns<Problem> = {
     }
     if (message.targetCpa !== undefined) {
       writer.uint32(33).double(message.targetCpa);
+    }
+    if (message.targetValue !== undefined) {
+      writer.uint32(41).double(message.targetValue);
+    }
+    if (message.minMarginalReturn !== undefined) {
+      writer.uint32(49).double(message.minMarginalReturn);
+    }
+    for (const v of message.groups ?? []) {
+      Group.encode(v!, writer.uint32(58).fork()).join();
+    }
+    if (message.mixing !== undefined) {
+      writer.uint32(64).int32(mixingToNumber(message.mixing));
     }
     return writer;
   },
@@ -1347,6 +2281,38 @@ export const Problem: MessageFns<Problem> = {
             message.targetCpa = reader.double();
             continue;
           }
+          case 5: {
+            if (tag !== 41) {
+              break;
+            }
+
+            message.targetValue = reader.double();
+            continue;
+          }
+          case 6: {
+            if (tag !== 49) {
+              break;
+            }
+
+            message.minMarginalReturn = reader.double();
+            continue;
+          }
+          case 7: {
+            if (tag !== 58) {
+              break;
+            }
+
+            message.groups!.push(Group.decode(reader, reader.uint32()));
+            continue;
+          }
+          case 8: {
+            if (tag !== 64) {
+              break;
+            }
+
+            message.mixing = mixingFromJSON(reader.int32());
+            continue;
+          }
         }
         if ((tag & 7) === 4 || tag === 0) {
           break;
@@ -1375,6 +2341,20 @@ export const Problem: MessageFns<Problem> = {
         : isSet(object.target_cpa)
         ? globalThis.Number(object.target_cpa)
         : undefined,
+      targetValue: isSet(object.targetValue)
+        ? globalThis.Number(object.targetValue)
+        : isSet(object.target_value)
+        ? globalThis.Number(object.target_value)
+        : undefined,
+      minMarginalReturn: isSet(object.minMarginalReturn)
+        ? globalThis.Number(object.minMarginalReturn)
+        : isSet(object.min_marginal_return)
+        ? globalThis.Number(object.min_marginal_return)
+        : undefined,
+      groups: globalThis.Array.isArray(object?.groups)
+        ? object.groups.map((e: any) => Group.fromJSON(e))
+        : [],
+      mixing: isSet(object.mixing) ? mixingFromJSON(object.mixing) : undefined,
     };
   },
 
@@ -1392,6 +2372,18 @@ export const Problem: MessageFns<Problem> = {
     if (message.targetCpa !== undefined) {
       obj.targetCpa = floatToJson(message.targetCpa);
     }
+    if (message.targetValue !== undefined) {
+      obj.targetValue = floatToJson(message.targetValue);
+    }
+    if (message.minMarginalReturn !== undefined) {
+      obj.minMarginalReturn = floatToJson(message.minMarginalReturn);
+    }
+    if (message.groups?.length) {
+      obj.groups = message.groups.map((e) => Group.toJSON(e));
+    }
+    if (message.mixing !== undefined) {
+      obj.mixing = mixingToJSON(message.mixing);
+    }
     return obj;
   },
 
@@ -1404,6 +2396,139 @@ export const Problem: MessageFns<Problem> = {
     message.budget = object.budget ?? undefined;
     message.targetRoas = object.targetRoas ?? undefined;
     message.targetCpa = object.targetCpa ?? undefined;
+    message.targetValue = object.targetValue ?? undefined;
+    message.minMarginalReturn = object.minMarginalReturn ?? undefined;
+    message.groups = object.groups?.map((e) => Group.fromPartial(e)) || [];
+    message.mixing = object.mixing ?? undefined;
+    return message;
+  },
+};
+
+function createBaseGroup(): Group {
+  return { id: "", platformIds: [], minSpend: undefined, maxSpend: undefined };
+}
+
+export const Group: MessageFns<Group> = {
+  encode(message: Group, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
+    if (message.id !== "") {
+      writer.uint32(10).string(message.id);
+    }
+    for (const v of message.platformIds) {
+      writer.uint32(18).string(v!);
+    }
+    if (message.minSpend !== undefined) {
+      writer.uint32(25).double(message.minSpend);
+    }
+    if (message.maxSpend !== undefined) {
+      writer.uint32(33).double(message.maxSpend);
+    }
+    return writer;
+  },
+
+  decode(input: BinaryReader | Uint8Array, length?: number): Group {
+    const reader = input instanceof BinaryReader ? input : new BinaryReader(input);
+    const previousRecursionDepth = (reader as any).__tsProtoDecodeDepth ?? 0;
+    if (previousRecursionDepth >= 100) {
+      throw new globalThis.Error("protobuf decode recursion limit exceeded");
+    }
+    (reader as any).__tsProtoDecodeDepth = previousRecursionDepth + 1;
+    try {
+      const end = length === undefined ? reader.len : reader.pos + length;
+      const message = createBaseGroup();
+      while (reader.pos < end) {
+        const tag = reader.uint32();
+        switch (tag >>> 3) {
+          case 1: {
+            if (tag !== 10) {
+              break;
+            }
+
+            message.id = reader.string();
+            continue;
+          }
+          case 2: {
+            if (tag !== 18) {
+              break;
+            }
+
+            message.platformIds.push(reader.string());
+            continue;
+          }
+          case 3: {
+            if (tag !== 25) {
+              break;
+            }
+
+            message.minSpend = reader.double();
+            continue;
+          }
+          case 4: {
+            if (tag !== 33) {
+              break;
+            }
+
+            message.maxSpend = reader.double();
+            continue;
+          }
+        }
+        if ((tag & 7) === 4 || tag === 0) {
+          break;
+        }
+        reader.skip(tag & 7);
+      }
+      return message;
+    } finally {
+      (reader as any).__tsProtoDecodeDepth = previousRecursionDepth;
+    }
+  },
+
+  fromJSON(object: any): Group {
+    return {
+      id: isSet(object.id) ? globalThis.String(object.id) : "",
+      platformIds: globalThis.Array.isArray(object?.platformIds)
+        ? object.platformIds.map((e: any) => globalThis.String(e))
+        : globalThis.Array.isArray(object?.platform_ids)
+        ? object.platform_ids.map((e: any) => globalThis.String(e))
+        : [],
+      minSpend: isSet(object.minSpend)
+        ? globalThis.Number(object.minSpend)
+        : isSet(object.min_spend)
+        ? globalThis.Number(object.min_spend)
+        : undefined,
+      maxSpend: isSet(object.maxSpend)
+        ? globalThis.Number(object.maxSpend)
+        : isSet(object.max_spend)
+        ? globalThis.Number(object.max_spend)
+        : undefined,
+    };
+  },
+
+  toJSON(message: Group): unknown {
+    const obj: any = {};
+    if (message.id !== undefined) {
+      obj.id = message.id;
+    }
+    if (message.platformIds?.length) {
+      obj.platformIds = message.platformIds;
+    }
+    if (message.minSpend !== undefined) {
+      obj.minSpend = floatToJson(message.minSpend);
+    }
+    if (message.maxSpend !== undefined) {
+      obj.maxSpend = floatToJson(message.maxSpend);
+    }
+    return obj;
+  },
+
+  create<I extends Exact<DeepPartial<Group>, I>>(base?: I): Group {
+    return Group.fromPartial(base ?? ({} as any));
+  },
+  fromPartial<I extends Exact<DeepPartial<Group>, I>>(object: I): Group {
+    const message = createBaseGroup();
+    message.id = object.id ?? "";
+    message.platformIds = object.platformIds?.map((e) => e) || [];
+    message.minSpend = object.minSpend ?? undefined;
+    message.maxSpend = object.maxSpend ?? undefined;
     return message;
   },
 };
@@ -1417,6 +2542,8 @@ function createBasePlatform(): Platform {
     shape: Shape.SHAPE_UNSPECIFIED,
     minSpend: undefined,
     maxSpend: undefined,
+    currentLevel: undefined,
+    maxChange: undefined,
   };
 }
 
@@ -1446,6 +2573,12 @@ export const Platform: MessageFns<Platform> = {
     }
     if (message.maxSpend !== undefined) {
       writer.uint32(57).double(message.maxSpend);
+    }
+    if (message.currentLevel !== undefined) {
+      writer.uint32(65).double(message.currentLevel);
+    }
+    if (message.maxChange !== undefined) {
+      writer.uint32(73).double(message.maxChange);
     }
     return writer;
   },
@@ -1529,6 +2662,22 @@ export const Platform: MessageFns<Platform> = {
             message.maxSpend = reader.double();
             continue;
           }
+          case 8: {
+            if (tag !== 65) {
+              break;
+            }
+
+            message.currentLevel = reader.double();
+            continue;
+          }
+          case 9: {
+            if (tag !== 73) {
+              break;
+            }
+
+            message.maxChange = reader.double();
+            continue;
+          }
         }
         if ((tag & 7) === 4 || tag === 0) {
           break;
@@ -1558,6 +2707,16 @@ export const Platform: MessageFns<Platform> = {
         : isSet(object.max_spend)
         ? globalThis.Number(object.max_spend)
         : undefined,
+      currentLevel: isSet(object.currentLevel)
+        ? globalThis.Number(object.currentLevel)
+        : isSet(object.current_level)
+        ? globalThis.Number(object.current_level)
+        : undefined,
+      maxChange: isSet(object.maxChange)
+        ? globalThis.Number(object.maxChange)
+        : isSet(object.max_change)
+        ? globalThis.Number(object.max_change)
+        : undefined,
     };
   },
 
@@ -1584,6 +2743,12 @@ export const Platform: MessageFns<Platform> = {
     if (message.maxSpend !== undefined) {
       obj.maxSpend = floatToJson(message.maxSpend);
     }
+    if (message.currentLevel !== undefined) {
+      obj.currentLevel = floatToJson(message.currentLevel);
+    }
+    if (message.maxChange !== undefined) {
+      obj.maxChange = floatToJson(message.maxChange);
+    }
     return obj;
   },
 
@@ -1599,12 +2764,14 @@ export const Platform: MessageFns<Platform> = {
     message.shape = object.shape ?? Shape.SHAPE_UNSPECIFIED;
     message.minSpend = object.minSpend ?? undefined;
     message.maxSpend = object.maxSpend ?? undefined;
+    message.currentLevel = object.currentLevel ?? undefined;
+    message.maxChange = object.maxChange ?? undefined;
     return message;
   },
 };
 
 function createBaseOptions(): Options {
-  return { algorithm: Algorithm.ALGORITHM_UNSPECIFIED, gap: 0, maxQueries: undefined };
+  return { algorithm: Algorithm.ALGORITHM_UNSPECIFIED, gap: 0, maxQueries: undefined, whatIfBudgets: [] };
 }
 
 export const Options: MessageFns<Options> = {
@@ -1617,6 +2784,13 @@ export const Options: MessageFns<Options> = {
     }
     if (message.maxQueries !== undefined) {
       writer.uint32(24).int32(message.maxQueries);
+    }
+    if (message.whatIfBudgets?.length) {
+      writer.uint32(34).fork();
+      for (const v of message.whatIfBudgets ?? []) {
+        writer.double(v);
+      }
+      writer.join();
     }
     return writer;
   },
@@ -1658,6 +2832,24 @@ export const Options: MessageFns<Options> = {
             message.maxQueries = reader.int32();
             continue;
           }
+          case 4: {
+            if (tag === 33) {
+              message.whatIfBudgets!.push(reader.double());
+
+              continue;
+            }
+
+            if (tag === 34) {
+              const end2 = reader.uint32() + reader.pos;
+              while (reader.pos < end2) {
+                message.whatIfBudgets!.push(reader.double());
+              }
+
+              continue;
+            }
+
+            break;
+          }
         }
         if ((tag & 7) === 4 || tag === 0) {
           break;
@@ -1679,6 +2871,11 @@ export const Options: MessageFns<Options> = {
         : isSet(object.max_queries)
         ? globalThis.Number(object.max_queries)
         : undefined,
+      whatIfBudgets: globalThis.Array.isArray(object?.whatIfBudgets)
+        ? object.whatIfBudgets.map((e: any) => globalThis.Number(e))
+        : globalThis.Array.isArray(object?.what_if_budgets)
+        ? object.what_if_budgets.map((e: any) => globalThis.Number(e))
+        : [],
     };
   },
 
@@ -1693,6 +2890,9 @@ export const Options: MessageFns<Options> = {
     if (message.maxQueries !== undefined) {
       obj.maxQueries = Math.round(message.maxQueries);
     }
+    if (message.whatIfBudgets?.length) {
+      obj.whatIfBudgets = message.whatIfBudgets.map((e) => floatToJson(e));
+    }
     return obj;
   },
 
@@ -1704,6 +2904,7 @@ export const Options: MessageFns<Options> = {
     message.algorithm = object.algorithm ?? Algorithm.ALGORITHM_UNSPECIFIED;
     message.gap = object.gap ?? 0;
     message.maxQueries = object.maxQueries ?? undefined;
+    message.whatIfBudgets = object.whatIfBudgets?.map((e) => e) || [];
     return message;
   },
 };
@@ -1782,7 +2983,7 @@ export const Started: MessageFns<Started> = {
 };
 
 function createBaseQueries(): Queries {
-  return { queries: [], progress: undefined };
+  return { queries: [], progress: undefined, warnings: [] };
 }
 
 export const Queries: MessageFns<Queries> = {
@@ -1792,6 +2993,9 @@ export const Queries: MessageFns<Queries> = {
     }
     if (message.progress !== undefined) {
       Progress.encode(message.progress, writer.uint32(18).fork()).join();
+    }
+    for (const v of message.warnings ?? []) {
+      Warning.encode(v!, writer.uint32(26).fork()).join();
     }
     return writer;
   },
@@ -1825,6 +3029,14 @@ export const Queries: MessageFns<Queries> = {
             message.progress = Progress.decode(reader, reader.uint32());
             continue;
           }
+          case 3: {
+            if (tag !== 26) {
+              break;
+            }
+
+            message.warnings!.push(Warning.decode(reader, reader.uint32()));
+            continue;
+          }
         }
         if ((tag & 7) === 4 || tag === 0) {
           break;
@@ -1841,6 +3053,7 @@ export const Queries: MessageFns<Queries> = {
     return {
       queries: globalThis.Array.isArray(object?.queries) ? object.queries.map((e: any) => Query.fromJSON(e)) : [],
       progress: isSet(object.progress) ? Progress.fromJSON(object.progress) : undefined,
+      warnings: globalThis.Array.isArray(object?.warnings) ? object.warnings.map((e: any) => Warning.fromJSON(e)) : [],
     };
   },
 
@@ -1851,6 +3064,9 @@ export const Queries: MessageFns<Queries> = {
     }
     if (message.progress !== undefined) {
       obj.progress = Progress.toJSON(message.progress);
+    }
+    if (message.warnings?.length) {
+      obj.warnings = message.warnings.map((e) => Warning.toJSON(e));
     }
     return obj;
   },
@@ -1864,6 +3080,7 @@ export const Queries: MessageFns<Queries> = {
     message.progress = (object.progress !== undefined && object.progress !== null)
       ? Progress.fromPartial(object.progress)
       : undefined;
+    message.warnings = object.warnings?.map((e) => Warning.fromPartial(e)) || [];
     return message;
   },
 };
@@ -2164,7 +3381,16 @@ export const Answers: MessageFns<Answers> = {
 };
 
 function createBaseAnswer(): Answer {
-  return { platformId: "", level: 0, cost: undefined, value: undefined, marginalCost: undefined };
+  return {
+    platformId: "",
+    level: 0,
+    cost: undefined,
+    value: undefined,
+    marginalCost: undefined,
+    unavailable: undefined,
+    correction: undefined,
+    bid: undefined,
+  };
 }
 
 export const Answer: MessageFns<Answer> = {
@@ -2183,6 +3409,15 @@ export const Answer: MessageFns<Answer> = {
     }
     if (message.marginalCost !== undefined) {
       writer.uint32(41).double(message.marginalCost);
+    }
+    if (message.unavailable !== undefined) {
+      writer.uint32(48).bool(message.unavailable);
+    }
+    if (message.correction !== undefined) {
+      writer.uint32(56).bool(message.correction);
+    }
+    if (message.bid !== undefined) {
+      writer.uint32(65).double(message.bid);
     }
     return writer;
   },
@@ -2240,6 +3475,30 @@ export const Answer: MessageFns<Answer> = {
             message.marginalCost = reader.double();
             continue;
           }
+          case 6: {
+            if (tag !== 48) {
+              break;
+            }
+
+            message.unavailable = reader.bool();
+            continue;
+          }
+          case 7: {
+            if (tag !== 56) {
+              break;
+            }
+
+            message.correction = reader.bool();
+            continue;
+          }
+          case 8: {
+            if (tag !== 65) {
+              break;
+            }
+
+            message.bid = reader.double();
+            continue;
+          }
         }
         if ((tag & 7) === 4 || tag === 0) {
           break;
@@ -2267,6 +3526,9 @@ export const Answer: MessageFns<Answer> = {
         : isSet(object.marginal_cost)
         ? globalThis.Number(object.marginal_cost)
         : undefined,
+      unavailable: isSet(object.unavailable) ? globalThis.Boolean(object.unavailable) : undefined,
+      correction: isSet(object.correction) ? globalThis.Boolean(object.correction) : undefined,
+      bid: isSet(object.bid) ? globalThis.Number(object.bid) : undefined,
     };
   },
 
@@ -2287,6 +3549,15 @@ export const Answer: MessageFns<Answer> = {
     if (message.marginalCost !== undefined) {
       obj.marginalCost = floatToJson(message.marginalCost);
     }
+    if (message.unavailable !== undefined) {
+      obj.unavailable = message.unavailable;
+    }
+    if (message.correction !== undefined) {
+      obj.correction = message.correction;
+    }
+    if (message.bid !== undefined) {
+      obj.bid = floatToJson(message.bid);
+    }
     return obj;
   },
 
@@ -2300,6 +3571,9 @@ export const Answer: MessageFns<Answer> = {
     message.cost = object.cost ?? undefined;
     message.value = object.value ?? undefined;
     message.marginalCost = object.marginalCost ?? undefined;
+    message.unavailable = object.unavailable ?? undefined;
+    message.correction = object.correction ?? undefined;
+    message.bid = object.bid ?? undefined;
     return message;
   },
 };
@@ -2410,11 +3684,14 @@ export const Failure: MessageFns<Failure> = {
 };
 
 function createBaseStop(): Stop {
-  return {};
+  return { waiting: undefined };
 }
 
 export const Stop: MessageFns<Stop> = {
-  encode(_: Stop, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
+  encode(message: Stop, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
+    if (message.waiting !== undefined) {
+      writer.uint32(8).bool(message.waiting);
+    }
     return writer;
   },
 
@@ -2431,6 +3708,14 @@ export const Stop: MessageFns<Stop> = {
       while (reader.pos < end) {
         const tag = reader.uint32();
         switch (tag >>> 3) {
+          case 1: {
+            if (tag !== 8) {
+              break;
+            }
+
+            message.waiting = reader.bool();
+            continue;
+          }
         }
         if ((tag & 7) === 4 || tag === 0) {
           break;
@@ -2443,20 +3728,24 @@ export const Stop: MessageFns<Stop> = {
     }
   },
 
-  fromJSON(_: any): Stop {
-    return {};
+  fromJSON(object: any): Stop {
+    return { waiting: isSet(object.waiting) ? globalThis.Boolean(object.waiting) : undefined };
   },
 
-  toJSON(_: Stop): unknown {
+  toJSON(message: Stop): unknown {
     const obj: any = {};
+    if (message.waiting !== undefined) {
+      obj.waiting = message.waiting;
+    }
     return obj;
   },
 
   create<I extends Exact<DeepPartial<Stop>, I>>(base?: I): Stop {
     return Stop.fromPartial(base ?? ({} as any));
   },
-  fromPartial<I extends Exact<DeepPartial<Stop>, I>>(_: I): Stop {
+  fromPartial<I extends Exact<DeepPartial<Stop>, I>>(object: I): Stop {
     const message = createBaseStop();
+    message.waiting = object.waiting ?? undefined;
     return message;
   },
 };
@@ -2478,6 +3767,13 @@ function createBaseSolution(): Solution {
     infeasibility: undefined,
     volunteered: 0,
     sessionId: "",
+    stopReason: undefined,
+    pending: [],
+    assumedConcave: [],
+    current: undefined,
+    whatIfs: [],
+    groups: [],
+    costBound: undefined,
   };
 }
 
@@ -2527,6 +3823,27 @@ export const Solution: MessageFns<Solution> = {
     }
     if (message.sessionId !== "") {
       writer.uint32(122).string(message.sessionId);
+    }
+    if (message.stopReason !== undefined) {
+      writer.uint32(128).int32(stopReasonToNumber(message.stopReason));
+    }
+    for (const v of message.pending ?? []) {
+      Query.encode(v!, writer.uint32(138).fork()).join();
+    }
+    for (const v of message.assumedConcave ?? []) {
+      writer.uint32(146).string(v!);
+    }
+    if (message.current !== undefined) {
+      Current.encode(message.current, writer.uint32(154).fork()).join();
+    }
+    for (const v of message.whatIfs ?? []) {
+      WhatIf.encode(v!, writer.uint32(162).fork()).join();
+    }
+    for (const v of message.groups ?? []) {
+      GroupSpend.encode(v!, writer.uint32(170).fork()).join();
+    }
+    if (message.costBound !== undefined) {
+      writer.uint32(177).double(message.costBound);
     }
     return writer;
   },
@@ -2664,6 +3981,62 @@ export const Solution: MessageFns<Solution> = {
             message.sessionId = reader.string();
             continue;
           }
+          case 16: {
+            if (tag !== 128) {
+              break;
+            }
+
+            message.stopReason = stopReasonFromJSON(reader.int32());
+            continue;
+          }
+          case 17: {
+            if (tag !== 138) {
+              break;
+            }
+
+            message.pending!.push(Query.decode(reader, reader.uint32()));
+            continue;
+          }
+          case 18: {
+            if (tag !== 146) {
+              break;
+            }
+
+            message.assumedConcave!.push(reader.string());
+            continue;
+          }
+          case 19: {
+            if (tag !== 154) {
+              break;
+            }
+
+            message.current = Current.decode(reader, reader.uint32());
+            continue;
+          }
+          case 20: {
+            if (tag !== 162) {
+              break;
+            }
+
+            message.whatIfs!.push(WhatIf.decode(reader, reader.uint32()));
+            continue;
+          }
+          case 21: {
+            if (tag !== 170) {
+              break;
+            }
+
+            message.groups!.push(GroupSpend.decode(reader, reader.uint32()));
+            continue;
+          }
+          case 22: {
+            if (tag !== 177) {
+              break;
+            }
+
+            message.costBound = reader.double();
+            continue;
+          }
         }
         if ((tag & 7) === 4 || tag === 0) {
           break;
@@ -2717,6 +4090,33 @@ export const Solution: MessageFns<Solution> = {
         : isSet(object.session_id)
         ? globalThis.String(object.session_id)
         : "",
+      stopReason: isSet(object.stopReason)
+        ? stopReasonFromJSON(object.stopReason)
+        : isSet(object.stop_reason)
+        ? stopReasonFromJSON(object.stop_reason)
+        : undefined,
+      pending: globalThis.Array.isArray(object?.pending)
+        ? object.pending.map((e: any) => Query.fromJSON(e))
+        : [],
+      assumedConcave: globalThis.Array.isArray(object?.assumedConcave)
+        ? object.assumedConcave.map((e: any) => globalThis.String(e))
+        : globalThis.Array.isArray(object?.assumed_concave)
+        ? object.assumed_concave.map((e: any) => globalThis.String(e))
+        : [],
+      current: isSet(object.current) ? Current.fromJSON(object.current) : undefined,
+      whatIfs: globalThis.Array.isArray(object?.whatIfs)
+        ? object.whatIfs.map((e: any) => WhatIf.fromJSON(e))
+        : globalThis.Array.isArray(object?.what_ifs)
+        ? object.what_ifs.map((e: any) => WhatIf.fromJSON(e))
+        : [],
+      groups: globalThis.Array.isArray(object?.groups)
+        ? object.groups.map((e: any) => GroupSpend.fromJSON(e))
+        : [],
+      costBound: isSet(object.costBound)
+        ? globalThis.Number(object.costBound)
+        : isSet(object.cost_bound)
+        ? globalThis.Number(object.cost_bound)
+        : undefined,
     };
   },
 
@@ -2767,6 +4167,27 @@ export const Solution: MessageFns<Solution> = {
     if (message.sessionId !== undefined) {
       obj.sessionId = message.sessionId;
     }
+    if (message.stopReason !== undefined) {
+      obj.stopReason = stopReasonToJSON(message.stopReason);
+    }
+    if (message.pending?.length) {
+      obj.pending = message.pending.map((e) => Query.toJSON(e));
+    }
+    if (message.assumedConcave?.length) {
+      obj.assumedConcave = message.assumedConcave;
+    }
+    if (message.current !== undefined) {
+      obj.current = Current.toJSON(message.current);
+    }
+    if (message.whatIfs?.length) {
+      obj.whatIfs = message.whatIfs.map((e) => WhatIf.toJSON(e));
+    }
+    if (message.groups?.length) {
+      obj.groups = message.groups.map((e) => GroupSpend.toJSON(e));
+    }
+    if (message.costBound !== undefined) {
+      obj.costBound = floatToJson(message.costBound);
+    }
     return obj;
   },
 
@@ -2794,6 +4215,376 @@ export const Solution: MessageFns<Solution> = {
       : undefined;
     message.volunteered = object.volunteered ?? 0;
     message.sessionId = object.sessionId ?? "";
+    message.stopReason = object.stopReason ?? undefined;
+    message.pending = object.pending?.map((e) => Query.fromPartial(e)) || [];
+    message.assumedConcave = object.assumedConcave?.map((e) => e) || [];
+    message.current = (object.current !== undefined && object.current !== null)
+      ? Current.fromPartial(object.current)
+      : undefined;
+    message.whatIfs = object.whatIfs?.map((e) => WhatIf.fromPartial(e)) || [];
+    message.groups = object.groups?.map((e) => GroupSpend.fromPartial(e)) || [];
+    message.costBound = object.costBound ?? undefined;
+    return message;
+  },
+};
+
+function createBaseCurrent(): Current {
+  return { cost: 0, value: 0, allocations: [] };
+}
+
+export const Current: MessageFns<Current> = {
+  encode(message: Current, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
+    if (message.cost !== 0) {
+      writer.uint32(9).double(message.cost);
+    }
+    if (message.value !== 0) {
+      writer.uint32(17).double(message.value);
+    }
+    for (const v of message.allocations) {
+      Allocation.encode(v!, writer.uint32(26).fork()).join();
+    }
+    return writer;
+  },
+
+  decode(input: BinaryReader | Uint8Array, length?: number): Current {
+    const reader = input instanceof BinaryReader ? input : new BinaryReader(input);
+    const previousRecursionDepth = (reader as any).__tsProtoDecodeDepth ?? 0;
+    if (previousRecursionDepth >= 100) {
+      throw new globalThis.Error("protobuf decode recursion limit exceeded");
+    }
+    (reader as any).__tsProtoDecodeDepth = previousRecursionDepth + 1;
+    try {
+      const end = length === undefined ? reader.len : reader.pos + length;
+      const message = createBaseCurrent();
+      while (reader.pos < end) {
+        const tag = reader.uint32();
+        switch (tag >>> 3) {
+          case 1: {
+            if (tag !== 9) {
+              break;
+            }
+
+            message.cost = reader.double();
+            continue;
+          }
+          case 2: {
+            if (tag !== 17) {
+              break;
+            }
+
+            message.value = reader.double();
+            continue;
+          }
+          case 3: {
+            if (tag !== 26) {
+              break;
+            }
+
+            message.allocations.push(Allocation.decode(reader, reader.uint32()));
+            continue;
+          }
+        }
+        if ((tag & 7) === 4 || tag === 0) {
+          break;
+        }
+        reader.skip(tag & 7);
+      }
+      return message;
+    } finally {
+      (reader as any).__tsProtoDecodeDepth = previousRecursionDepth;
+    }
+  },
+
+  fromJSON(object: any): Current {
+    return {
+      cost: isSet(object.cost) ? globalThis.Number(object.cost) : 0,
+      value: isSet(object.value) ? globalThis.Number(object.value) : 0,
+      allocations: globalThis.Array.isArray(object?.allocations)
+        ? object.allocations.map((e: any) => Allocation.fromJSON(e))
+        : [],
+    };
+  },
+
+  toJSON(message: Current): unknown {
+    const obj: any = {};
+    if (message.cost !== undefined) {
+      obj.cost = floatToJson(message.cost);
+    }
+    if (message.value !== undefined) {
+      obj.value = floatToJson(message.value);
+    }
+    if (message.allocations?.length) {
+      obj.allocations = message.allocations.map((e) => Allocation.toJSON(e));
+    }
+    return obj;
+  },
+
+  create<I extends Exact<DeepPartial<Current>, I>>(base?: I): Current {
+    return Current.fromPartial(base ?? ({} as any));
+  },
+  fromPartial<I extends Exact<DeepPartial<Current>, I>>(object: I): Current {
+    const message = createBaseCurrent();
+    message.cost = object.cost ?? 0;
+    message.value = object.value ?? 0;
+    message.allocations = object.allocations?.map((e) => Allocation.fromPartial(e)) || [];
+    return message;
+  },
+};
+
+function createBaseWhatIf(): WhatIf {
+  return { budget: 0, cost: 0, value: 0, upperBound: undefined, status: Status.STATUS_UNSPECIFIED };
+}
+
+export const WhatIf: MessageFns<WhatIf> = {
+  encode(message: WhatIf, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
+    if (message.budget !== 0) {
+      writer.uint32(9).double(message.budget);
+    }
+    if (message.cost !== 0) {
+      writer.uint32(17).double(message.cost);
+    }
+    if (message.value !== 0) {
+      writer.uint32(25).double(message.value);
+    }
+    if (message.upperBound !== undefined) {
+      writer.uint32(33).double(message.upperBound);
+    }
+    if (message.status !== Status.STATUS_UNSPECIFIED) {
+      writer.uint32(40).int32(statusToNumber(message.status));
+    }
+    return writer;
+  },
+
+  decode(input: BinaryReader | Uint8Array, length?: number): WhatIf {
+    const reader = input instanceof BinaryReader ? input : new BinaryReader(input);
+    const previousRecursionDepth = (reader as any).__tsProtoDecodeDepth ?? 0;
+    if (previousRecursionDepth >= 100) {
+      throw new globalThis.Error("protobuf decode recursion limit exceeded");
+    }
+    (reader as any).__tsProtoDecodeDepth = previousRecursionDepth + 1;
+    try {
+      const end = length === undefined ? reader.len : reader.pos + length;
+      const message = createBaseWhatIf();
+      while (reader.pos < end) {
+        const tag = reader.uint32();
+        switch (tag >>> 3) {
+          case 1: {
+            if (tag !== 9) {
+              break;
+            }
+
+            message.budget = reader.double();
+            continue;
+          }
+          case 2: {
+            if (tag !== 17) {
+              break;
+            }
+
+            message.cost = reader.double();
+            continue;
+          }
+          case 3: {
+            if (tag !== 25) {
+              break;
+            }
+
+            message.value = reader.double();
+            continue;
+          }
+          case 4: {
+            if (tag !== 33) {
+              break;
+            }
+
+            message.upperBound = reader.double();
+            continue;
+          }
+          case 5: {
+            if (tag !== 40) {
+              break;
+            }
+
+            message.status = statusFromJSON(reader.int32());
+            continue;
+          }
+        }
+        if ((tag & 7) === 4 || tag === 0) {
+          break;
+        }
+        reader.skip(tag & 7);
+      }
+      return message;
+    } finally {
+      (reader as any).__tsProtoDecodeDepth = previousRecursionDepth;
+    }
+  },
+
+  fromJSON(object: any): WhatIf {
+    return {
+      budget: isSet(object.budget) ? globalThis.Number(object.budget) : 0,
+      cost: isSet(object.cost) ? globalThis.Number(object.cost) : 0,
+      value: isSet(object.value) ? globalThis.Number(object.value) : 0,
+      upperBound: isSet(object.upperBound)
+        ? globalThis.Number(object.upperBound)
+        : isSet(object.upper_bound)
+        ? globalThis.Number(object.upper_bound)
+        : undefined,
+      status: isSet(object.status) ? statusFromJSON(object.status) : Status.STATUS_UNSPECIFIED,
+    };
+  },
+
+  toJSON(message: WhatIf): unknown {
+    const obj: any = {};
+    if (message.budget !== undefined) {
+      obj.budget = floatToJson(message.budget);
+    }
+    if (message.cost !== undefined) {
+      obj.cost = floatToJson(message.cost);
+    }
+    if (message.value !== undefined) {
+      obj.value = floatToJson(message.value);
+    }
+    if (message.upperBound !== undefined) {
+      obj.upperBound = floatToJson(message.upperBound);
+    }
+    if (message.status !== undefined) {
+      obj.status = statusToJSON(message.status);
+    }
+    return obj;
+  },
+
+  create<I extends Exact<DeepPartial<WhatIf>, I>>(base?: I): WhatIf {
+    return WhatIf.fromPartial(base ?? ({} as any));
+  },
+  fromPartial<I extends Exact<DeepPartial<WhatIf>, I>>(object: I): WhatIf {
+    const message = createBaseWhatIf();
+    message.budget = object.budget ?? 0;
+    message.cost = object.cost ?? 0;
+    message.value = object.value ?? 0;
+    message.upperBound = object.upperBound ?? undefined;
+    message.status = object.status ?? Status.STATUS_UNSPECIFIED;
+    return message;
+  },
+};
+
+function createBaseGroupSpend(): GroupSpend {
+  return { groupId: "", cost: 0, value: 0, binding: Constraint.CONSTRAINT_UNSPECIFIED };
+}
+
+export const GroupSpend: MessageFns<GroupSpend> = {
+  encode(message: GroupSpend, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
+    if (message.groupId !== "") {
+      writer.uint32(10).string(message.groupId);
+    }
+    if (message.cost !== 0) {
+      writer.uint32(17).double(message.cost);
+    }
+    if (message.value !== 0) {
+      writer.uint32(25).double(message.value);
+    }
+    if (message.binding !== Constraint.CONSTRAINT_UNSPECIFIED) {
+      writer.uint32(32).int32(constraintToNumber(message.binding));
+    }
+    return writer;
+  },
+
+  decode(input: BinaryReader | Uint8Array, length?: number): GroupSpend {
+    const reader = input instanceof BinaryReader ? input : new BinaryReader(input);
+    const previousRecursionDepth = (reader as any).__tsProtoDecodeDepth ?? 0;
+    if (previousRecursionDepth >= 100) {
+      throw new globalThis.Error("protobuf decode recursion limit exceeded");
+    }
+    (reader as any).__tsProtoDecodeDepth = previousRecursionDepth + 1;
+    try {
+      const end = length === undefined ? reader.len : reader.pos + length;
+      const message = createBaseGroupSpend();
+      while (reader.pos < end) {
+        const tag = reader.uint32();
+        switch (tag >>> 3) {
+          case 1: {
+            if (tag !== 10) {
+              break;
+            }
+
+            message.groupId = reader.string();
+            continue;
+          }
+          case 2: {
+            if (tag !== 17) {
+              break;
+            }
+
+            message.cost = reader.double();
+            continue;
+          }
+          case 3: {
+            if (tag !== 25) {
+              break;
+            }
+
+            message.value = reader.double();
+            continue;
+          }
+          case 4: {
+            if (tag !== 32) {
+              break;
+            }
+
+            message.binding = constraintFromJSON(reader.int32());
+            continue;
+          }
+        }
+        if ((tag & 7) === 4 || tag === 0) {
+          break;
+        }
+        reader.skip(tag & 7);
+      }
+      return message;
+    } finally {
+      (reader as any).__tsProtoDecodeDepth = previousRecursionDepth;
+    }
+  },
+
+  fromJSON(object: any): GroupSpend {
+    return {
+      groupId: isSet(object.groupId)
+        ? globalThis.String(object.groupId)
+        : isSet(object.group_id)
+        ? globalThis.String(object.group_id)
+        : "",
+      cost: isSet(object.cost) ? globalThis.Number(object.cost) : 0,
+      value: isSet(object.value) ? globalThis.Number(object.value) : 0,
+      binding: isSet(object.binding) ? constraintFromJSON(object.binding) : Constraint.CONSTRAINT_UNSPECIFIED,
+    };
+  },
+
+  toJSON(message: GroupSpend): unknown {
+    const obj: any = {};
+    if (message.groupId !== undefined) {
+      obj.groupId = message.groupId;
+    }
+    if (message.cost !== undefined) {
+      obj.cost = floatToJson(message.cost);
+    }
+    if (message.value !== undefined) {
+      obj.value = floatToJson(message.value);
+    }
+    if (message.binding !== undefined) {
+      obj.binding = constraintToJSON(message.binding);
+    }
+    return obj;
+  },
+
+  create<I extends Exact<DeepPartial<GroupSpend>, I>>(base?: I): GroupSpend {
+    return GroupSpend.fromPartial(base ?? ({} as any));
+  },
+  fromPartial<I extends Exact<DeepPartial<GroupSpend>, I>>(object: I): GroupSpend {
+    const message = createBaseGroupSpend();
+    message.groupId = object.groupId ?? "";
+    message.cost = object.cost ?? 0;
+    message.value = object.value ?? 0;
+    message.binding = object.binding ?? Constraint.CONSTRAINT_UNSPECIFIED;
     return message;
   },
 };
@@ -3180,7 +4971,14 @@ export const WholeLevelPlan: MessageFns<WholeLevelPlan> = {
 };
 
 function createBaseWarning(): Warning {
-  return { code: WarningCode.WARNING_CODE_UNSPECIFIED, message: "", platformId: "", levels: [] };
+  return {
+    code: WarningCode.WARNING_CODE_UNSPECIFIED,
+    message: "",
+    platformId: "",
+    levels: [],
+    size: undefined,
+    suggestedGap: undefined,
+  };
 }
 
 export const Warning: MessageFns<Warning> = {
@@ -3200,6 +4998,12 @@ export const Warning: MessageFns<Warning> = {
         writer.int32(v);
       }
       writer.join();
+    }
+    if (message.size !== undefined) {
+      writer.uint32(41).double(message.size);
+    }
+    if (message.suggestedGap !== undefined) {
+      writer.uint32(49).double(message.suggestedGap);
     }
     return writer;
   },
@@ -3259,6 +5063,22 @@ export const Warning: MessageFns<Warning> = {
 
             break;
           }
+          case 5: {
+            if (tag !== 41) {
+              break;
+            }
+
+            message.size = reader.double();
+            continue;
+          }
+          case 6: {
+            if (tag !== 49) {
+              break;
+            }
+
+            message.suggestedGap = reader.double();
+            continue;
+          }
         }
         if ((tag & 7) === 4 || tag === 0) {
           break;
@@ -3281,6 +5101,12 @@ export const Warning: MessageFns<Warning> = {
         ? globalThis.String(object.platform_id)
         : "",
       levels: globalThis.Array.isArray(object?.levels) ? object.levels.map((e: any) => globalThis.Number(e)) : [],
+      size: isSet(object.size) ? globalThis.Number(object.size) : undefined,
+      suggestedGap: isSet(object.suggestedGap)
+        ? globalThis.Number(object.suggestedGap)
+        : isSet(object.suggested_gap)
+        ? globalThis.Number(object.suggested_gap)
+        : undefined,
     };
   },
 
@@ -3298,6 +5124,12 @@ export const Warning: MessageFns<Warning> = {
     if (message.levels?.length) {
       obj.levels = message.levels.map((e) => Math.round(e));
     }
+    if (message.size !== undefined) {
+      obj.size = floatToJson(message.size);
+    }
+    if (message.suggestedGap !== undefined) {
+      obj.suggestedGap = floatToJson(message.suggestedGap);
+    }
     return obj;
   },
 
@@ -3310,12 +5142,14 @@ export const Warning: MessageFns<Warning> = {
     message.message = object.message ?? "";
     message.platformId = object.platformId ?? "";
     message.levels = object.levels?.map((e) => e) || [];
+    message.size = object.size ?? undefined;
+    message.suggestedGap = object.suggestedGap ?? undefined;
     return message;
   },
 };
 
 function createBaseInfeasibility(): Infeasibility {
-  return { constraint: Constraint.CONSTRAINT_UNSPECIFIED, shortfall: 0, platformId: "" };
+  return { constraint: Constraint.CONSTRAINT_UNSPECIFIED, shortfall: 0, platformId: "", groupId: undefined };
 }
 
 export const Infeasibility: MessageFns<Infeasibility> = {
@@ -3328,6 +5162,9 @@ export const Infeasibility: MessageFns<Infeasibility> = {
     }
     if (message.platformId !== "") {
       writer.uint32(26).string(message.platformId);
+    }
+    if (message.groupId !== undefined) {
+      writer.uint32(34).string(message.groupId);
     }
     return writer;
   },
@@ -3369,6 +5206,14 @@ export const Infeasibility: MessageFns<Infeasibility> = {
             message.platformId = reader.string();
             continue;
           }
+          case 4: {
+            if (tag !== 34) {
+              break;
+            }
+
+            message.groupId = reader.string();
+            continue;
+          }
         }
         if ((tag & 7) === 4 || tag === 0) {
           break;
@@ -3390,6 +5235,11 @@ export const Infeasibility: MessageFns<Infeasibility> = {
         : isSet(object.platform_id)
         ? globalThis.String(object.platform_id)
         : "",
+      groupId: isSet(object.groupId)
+        ? globalThis.String(object.groupId)
+        : isSet(object.group_id)
+        ? globalThis.String(object.group_id)
+        : undefined,
     };
   },
 
@@ -3404,6 +5254,9 @@ export const Infeasibility: MessageFns<Infeasibility> = {
     if (message.platformId !== undefined) {
       obj.platformId = message.platformId;
     }
+    if (message.groupId !== undefined) {
+      obj.groupId = message.groupId;
+    }
     return obj;
   },
 
@@ -3415,6 +5268,7 @@ export const Infeasibility: MessageFns<Infeasibility> = {
     message.constraint = object.constraint ?? Constraint.CONSTRAINT_UNSPECIFIED;
     message.shortfall = object.shortfall ?? 0;
     message.platformId = object.platformId ?? "";
+    message.groupId = object.groupId ?? undefined;
     return message;
   },
 };
@@ -3570,6 +5424,7 @@ function createBaseSession(): Session {
     landscapes: [],
     solution: undefined,
     history: [],
+    steering: undefined,
   };
 }
 
@@ -3595,6 +5450,9 @@ export const Session: MessageFns<Session> = {
     }
     for (const v of message.history) {
       Progress.encode(v!, writer.uint32(58).fork()).join();
+    }
+    if (message.steering !== undefined) {
+      Steering.encode(message.steering, writer.uint32(66).fork()).join();
     }
     return writer;
   },
@@ -3668,6 +5526,14 @@ export const Session: MessageFns<Session> = {
             message.history.push(Progress.decode(reader, reader.uint32()));
             continue;
           }
+          case 8: {
+            if (tag !== 66) {
+              break;
+            }
+
+            message.steering = Steering.decode(reader, reader.uint32());
+            continue;
+          }
         }
         if ((tag & 7) === 4 || tag === 0) {
           break;
@@ -3691,6 +5557,7 @@ export const Session: MessageFns<Session> = {
         : [],
       solution: isSet(object.solution) ? Solution.fromJSON(object.solution) : undefined,
       history: globalThis.Array.isArray(object?.history) ? object.history.map((e: any) => Progress.fromJSON(e)) : [],
+      steering: isSet(object.steering) ? Steering.fromJSON(object.steering) : undefined,
     };
   },
 
@@ -3717,6 +5584,9 @@ export const Session: MessageFns<Session> = {
     if (message.history?.length) {
       obj.history = message.history.map((e) => Progress.toJSON(e));
     }
+    if (message.steering !== undefined) {
+      obj.steering = Steering.toJSON(message.steering);
+    }
     return obj;
   },
 
@@ -3740,6 +5610,9 @@ export const Session: MessageFns<Session> = {
       ? Solution.fromPartial(object.solution)
       : undefined;
     message.history = object.history?.map((e) => Progress.fromPartial(e)) || [];
+    message.steering = (object.steering !== undefined && object.steering !== null)
+      ? Steering.fromPartial(object.steering)
+      : undefined;
     return message;
   },
 };
@@ -3751,6 +5624,7 @@ function createBaseSessionSummary(): SessionSummary {
     platforms: 0,
     createTime: undefined,
     updateTime: undefined,
+    kind: undefined,
   };
 }
 
@@ -3770,6 +5644,9 @@ export const SessionSummary: MessageFns<SessionSummary> = {
     }
     if (message.updateTime !== undefined) {
       Timestamp.encode(toTimestamp(message.updateTime), writer.uint32(42).fork()).join();
+    }
+    if (message.kind !== undefined) {
+      writer.uint32(48).int32(sessionKindToNumber(message.kind));
     }
     return writer;
   },
@@ -3827,6 +5704,14 @@ export const SessionSummary: MessageFns<SessionSummary> = {
             message.updateTime = fromTimestamp(Timestamp.decode(reader, reader.uint32()));
             continue;
           }
+          case 6: {
+            if (tag !== 48) {
+              break;
+            }
+
+            message.kind = sessionKindFromJSON(reader.int32());
+            continue;
+          }
         }
         if ((tag & 7) === 4 || tag === 0) {
           break;
@@ -3858,6 +5743,7 @@ export const SessionSummary: MessageFns<SessionSummary> = {
         : isSet(object.update_time)
         ? fromJsonTimestamp(object.update_time)
         : undefined,
+      kind: isSet(object.kind) ? sessionKindFromJSON(object.kind) : undefined,
     };
   },
 
@@ -3878,6 +5764,9 @@ export const SessionSummary: MessageFns<SessionSummary> = {
     if (message.updateTime !== undefined) {
       obj.updateTime = message.updateTime.toISOString();
     }
+    if (message.kind !== undefined) {
+      obj.kind = sessionKindToJSON(message.kind);
+    }
     return obj;
   },
 
@@ -3891,12 +5780,13 @@ export const SessionSummary: MessageFns<SessionSummary> = {
     message.platforms = object.platforms ?? 0;
     message.createTime = object.createTime ?? undefined;
     message.updateTime = object.updateTime ?? undefined;
+    message.kind = object.kind ?? undefined;
     return message;
   },
 };
 
 function createBaseLandscape(): Landscape {
-  return { platformId: "", measurements: [] };
+  return { platformId: "", measurements: [], unavailableLevels: [] };
 }
 
 export const Landscape: MessageFns<Landscape> = {
@@ -3906,6 +5796,13 @@ export const Landscape: MessageFns<Landscape> = {
     }
     for (const v of message.measurements) {
       Measurement.encode(v!, writer.uint32(18).fork()).join();
+    }
+    if (message.unavailableLevels?.length) {
+      writer.uint32(26).fork();
+      for (const v of message.unavailableLevels ?? []) {
+        writer.int32(v);
+      }
+      writer.join();
     }
     return writer;
   },
@@ -3939,6 +5836,24 @@ export const Landscape: MessageFns<Landscape> = {
             message.measurements.push(Measurement.decode(reader, reader.uint32()));
             continue;
           }
+          case 3: {
+            if (tag === 24) {
+              message.unavailableLevels!.push(reader.int32());
+
+              continue;
+            }
+
+            if (tag === 26) {
+              const end2 = reader.uint32() + reader.pos;
+              while (reader.pos < end2) {
+                message.unavailableLevels!.push(reader.int32());
+              }
+
+              continue;
+            }
+
+            break;
+          }
         }
         if ((tag & 7) === 4 || tag === 0) {
           break;
@@ -3961,6 +5876,11 @@ export const Landscape: MessageFns<Landscape> = {
       measurements: globalThis.Array.isArray(object?.measurements)
         ? object.measurements.map((e: any) => Measurement.fromJSON(e))
         : [],
+      unavailableLevels: globalThis.Array.isArray(object?.unavailableLevels)
+        ? object.unavailableLevels.map((e: any) => globalThis.Number(e))
+        : globalThis.Array.isArray(object?.unavailable_levels)
+        ? object.unavailable_levels.map((e: any) => globalThis.Number(e))
+        : [],
     };
   },
 
@@ -3972,6 +5892,9 @@ export const Landscape: MessageFns<Landscape> = {
     if (message.measurements?.length) {
       obj.measurements = message.measurements.map((e) => Measurement.toJSON(e));
     }
+    if (message.unavailableLevels?.length) {
+      obj.unavailableLevels = message.unavailableLevels.map((e) => Math.round(e));
+    }
     return obj;
   },
 
@@ -3982,6 +5905,7 @@ export const Landscape: MessageFns<Landscape> = {
     const message = createBaseLandscape();
     message.platformId = object.platformId ?? "";
     message.measurements = object.measurements?.map((e) => Measurement.fromPartial(e)) || [];
+    message.unavailableLevels = object.unavailableLevels?.map((e) => e) || [];
     return message;
   },
 };
@@ -4416,15 +6340,1705 @@ export const DeleteSessionResponse: MessageFns<DeleteSessionResponse> = {
   },
 };
 
+function createBaseSteerRequest(): SteerRequest {
+  return { sessionId: "", problem: undefined, date: "", outcomes: [] };
+}
+
+export const SteerRequest: MessageFns<SteerRequest> = {
+  encode(message: SteerRequest, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
+    if (message.sessionId !== "") {
+      writer.uint32(10).string(message.sessionId);
+    }
+    if (message.problem !== undefined) {
+      SteerProblem.encode(message.problem, writer.uint32(18).fork()).join();
+    }
+    if (message.date !== "") {
+      writer.uint32(26).string(message.date);
+    }
+    for (const v of message.outcomes) {
+      Outcome.encode(v!, writer.uint32(34).fork()).join();
+    }
+    return writer;
+  },
+
+  decode(input: BinaryReader | Uint8Array, length?: number): SteerRequest {
+    const reader = input instanceof BinaryReader ? input : new BinaryReader(input);
+    const previousRecursionDepth = (reader as any).__tsProtoDecodeDepth ?? 0;
+    if (previousRecursionDepth >= 100) {
+      throw new globalThis.Error("protobuf decode recursion limit exceeded");
+    }
+    (reader as any).__tsProtoDecodeDepth = previousRecursionDepth + 1;
+    try {
+      const end = length === undefined ? reader.len : reader.pos + length;
+      const message = createBaseSteerRequest();
+      while (reader.pos < end) {
+        const tag = reader.uint32();
+        switch (tag >>> 3) {
+          case 1: {
+            if (tag !== 10) {
+              break;
+            }
+
+            message.sessionId = reader.string();
+            continue;
+          }
+          case 2: {
+            if (tag !== 18) {
+              break;
+            }
+
+            message.problem = SteerProblem.decode(reader, reader.uint32());
+            continue;
+          }
+          case 3: {
+            if (tag !== 26) {
+              break;
+            }
+
+            message.date = reader.string();
+            continue;
+          }
+          case 4: {
+            if (tag !== 34) {
+              break;
+            }
+
+            message.outcomes.push(Outcome.decode(reader, reader.uint32()));
+            continue;
+          }
+        }
+        if ((tag & 7) === 4 || tag === 0) {
+          break;
+        }
+        reader.skip(tag & 7);
+      }
+      return message;
+    } finally {
+      (reader as any).__tsProtoDecodeDepth = previousRecursionDepth;
+    }
+  },
+
+  fromJSON(object: any): SteerRequest {
+    return {
+      sessionId: isSet(object.sessionId)
+        ? globalThis.String(object.sessionId)
+        : isSet(object.session_id)
+        ? globalThis.String(object.session_id)
+        : "",
+      problem: isSet(object.problem) ? SteerProblem.fromJSON(object.problem) : undefined,
+      date: isSet(object.date) ? globalThis.String(object.date) : "",
+      outcomes: globalThis.Array.isArray(object?.outcomes) ? object.outcomes.map((e: any) => Outcome.fromJSON(e)) : [],
+    };
+  },
+
+  toJSON(message: SteerRequest): unknown {
+    const obj: any = {};
+    if (message.sessionId !== undefined) {
+      obj.sessionId = message.sessionId;
+    }
+    if (message.problem !== undefined) {
+      obj.problem = SteerProblem.toJSON(message.problem);
+    }
+    if (message.date !== undefined) {
+      obj.date = message.date;
+    }
+    if (message.outcomes?.length) {
+      obj.outcomes = message.outcomes.map((e) => Outcome.toJSON(e));
+    }
+    return obj;
+  },
+
+  create<I extends Exact<DeepPartial<SteerRequest>, I>>(base?: I): SteerRequest {
+    return SteerRequest.fromPartial(base ?? ({} as any));
+  },
+  fromPartial<I extends Exact<DeepPartial<SteerRequest>, I>>(object: I): SteerRequest {
+    const message = createBaseSteerRequest();
+    message.sessionId = object.sessionId ?? "";
+    message.problem = (object.problem !== undefined && object.problem !== null)
+      ? SteerProblem.fromPartial(object.problem)
+      : undefined;
+    message.date = object.date ?? "";
+    message.outcomes = object.outcomes?.map((e) => Outcome.fromPartial(e)) || [];
+    return message;
+  },
+};
+
+function createBaseSteerProblem(): SteerProblem {
+  return {
+    platforms: [],
+    dailyBudget: undefined,
+    targetRoas: undefined,
+    targetCpa: undefined,
+    startDate: "",
+    endDate: "",
+  };
+}
+
+export const SteerProblem: MessageFns<SteerProblem> = {
+  encode(message: SteerProblem, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
+    for (const v of message.platforms) {
+      SteerPlatform.encode(v!, writer.uint32(10).fork()).join();
+    }
+    if (message.dailyBudget !== undefined) {
+      writer.uint32(17).double(message.dailyBudget);
+    }
+    if (message.targetRoas !== undefined) {
+      writer.uint32(25).double(message.targetRoas);
+    }
+    if (message.targetCpa !== undefined) {
+      writer.uint32(33).double(message.targetCpa);
+    }
+    if (message.startDate !== "") {
+      writer.uint32(42).string(message.startDate);
+    }
+    if (message.endDate !== "") {
+      writer.uint32(50).string(message.endDate);
+    }
+    return writer;
+  },
+
+  decode(input: BinaryReader | Uint8Array, length?: number): SteerProblem {
+    const reader = input instanceof BinaryReader ? input : new BinaryReader(input);
+    const previousRecursionDepth = (reader as any).__tsProtoDecodeDepth ?? 0;
+    if (previousRecursionDepth >= 100) {
+      throw new globalThis.Error("protobuf decode recursion limit exceeded");
+    }
+    (reader as any).__tsProtoDecodeDepth = previousRecursionDepth + 1;
+    try {
+      const end = length === undefined ? reader.len : reader.pos + length;
+      const message = createBaseSteerProblem();
+      while (reader.pos < end) {
+        const tag = reader.uint32();
+        switch (tag >>> 3) {
+          case 1: {
+            if (tag !== 10) {
+              break;
+            }
+
+            message.platforms.push(SteerPlatform.decode(reader, reader.uint32()));
+            continue;
+          }
+          case 2: {
+            if (tag !== 17) {
+              break;
+            }
+
+            message.dailyBudget = reader.double();
+            continue;
+          }
+          case 3: {
+            if (tag !== 25) {
+              break;
+            }
+
+            message.targetRoas = reader.double();
+            continue;
+          }
+          case 4: {
+            if (tag !== 33) {
+              break;
+            }
+
+            message.targetCpa = reader.double();
+            continue;
+          }
+          case 5: {
+            if (tag !== 42) {
+              break;
+            }
+
+            message.startDate = reader.string();
+            continue;
+          }
+          case 6: {
+            if (tag !== 50) {
+              break;
+            }
+
+            message.endDate = reader.string();
+            continue;
+          }
+        }
+        if ((tag & 7) === 4 || tag === 0) {
+          break;
+        }
+        reader.skip(tag & 7);
+      }
+      return message;
+    } finally {
+      (reader as any).__tsProtoDecodeDepth = previousRecursionDepth;
+    }
+  },
+
+  fromJSON(object: any): SteerProblem {
+    return {
+      platforms: globalThis.Array.isArray(object?.platforms)
+        ? object.platforms.map((e: any) => SteerPlatform.fromJSON(e))
+        : [],
+      dailyBudget: isSet(object.dailyBudget)
+        ? globalThis.Number(object.dailyBudget)
+        : isSet(object.daily_budget)
+        ? globalThis.Number(object.daily_budget)
+        : undefined,
+      targetRoas: isSet(object.targetRoas)
+        ? globalThis.Number(object.targetRoas)
+        : isSet(object.target_roas)
+        ? globalThis.Number(object.target_roas)
+        : undefined,
+      targetCpa: isSet(object.targetCpa)
+        ? globalThis.Number(object.targetCpa)
+        : isSet(object.target_cpa)
+        ? globalThis.Number(object.target_cpa)
+        : undefined,
+      startDate: isSet(object.startDate)
+        ? globalThis.String(object.startDate)
+        : isSet(object.start_date)
+        ? globalThis.String(object.start_date)
+        : "",
+      endDate: isSet(object.endDate)
+        ? globalThis.String(object.endDate)
+        : isSet(object.end_date)
+        ? globalThis.String(object.end_date)
+        : "",
+    };
+  },
+
+  toJSON(message: SteerProblem): unknown {
+    const obj: any = {};
+    if (message.platforms?.length) {
+      obj.platforms = message.platforms.map((e) => SteerPlatform.toJSON(e));
+    }
+    if (message.dailyBudget !== undefined) {
+      obj.dailyBudget = floatToJson(message.dailyBudget);
+    }
+    if (message.targetRoas !== undefined) {
+      obj.targetRoas = floatToJson(message.targetRoas);
+    }
+    if (message.targetCpa !== undefined) {
+      obj.targetCpa = floatToJson(message.targetCpa);
+    }
+    if (message.startDate !== undefined) {
+      obj.startDate = message.startDate;
+    }
+    if (message.endDate !== undefined) {
+      obj.endDate = message.endDate;
+    }
+    return obj;
+  },
+
+  create<I extends Exact<DeepPartial<SteerProblem>, I>>(base?: I): SteerProblem {
+    return SteerProblem.fromPartial(base ?? ({} as any));
+  },
+  fromPartial<I extends Exact<DeepPartial<SteerProblem>, I>>(object: I): SteerProblem {
+    const message = createBaseSteerProblem();
+    message.platforms = object.platforms?.map((e) => SteerPlatform.fromPartial(e)) || [];
+    message.dailyBudget = object.dailyBudget ?? undefined;
+    message.targetRoas = object.targetRoas ?? undefined;
+    message.targetCpa = object.targetCpa ?? undefined;
+    message.startDate = object.startDate ?? "";
+    message.endDate = object.endDate ?? "";
+    return message;
+  },
+};
+
+function createBaseSteerPlatform(): SteerPlatform {
+  return {
+    id: "",
+    control: Control.CONTROL_UNSPECIFIED,
+    minSetting: undefined,
+    maxSetting: undefined,
+    maxChange: undefined,
+    holdDays: undefined,
+    minSpend: undefined,
+    maxSpend: undefined,
+    valueDelayDays: undefined,
+    currentSetting: undefined,
+  };
+}
+
+export const SteerPlatform: MessageFns<SteerPlatform> = {
+  encode(message: SteerPlatform, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
+    if (message.id !== "") {
+      writer.uint32(10).string(message.id);
+    }
+    if (message.control !== Control.CONTROL_UNSPECIFIED) {
+      writer.uint32(16).int32(controlToNumber(message.control));
+    }
+    if (message.minSetting !== undefined) {
+      writer.uint32(25).double(message.minSetting);
+    }
+    if (message.maxSetting !== undefined) {
+      writer.uint32(33).double(message.maxSetting);
+    }
+    if (message.maxChange !== undefined) {
+      writer.uint32(41).double(message.maxChange);
+    }
+    if (message.holdDays !== undefined) {
+      writer.uint32(48).int32(message.holdDays);
+    }
+    if (message.minSpend !== undefined) {
+      writer.uint32(57).double(message.minSpend);
+    }
+    if (message.maxSpend !== undefined) {
+      writer.uint32(65).double(message.maxSpend);
+    }
+    if (message.valueDelayDays !== undefined) {
+      writer.uint32(73).double(message.valueDelayDays);
+    }
+    if (message.currentSetting !== undefined) {
+      writer.uint32(81).double(message.currentSetting);
+    }
+    return writer;
+  },
+
+  decode(input: BinaryReader | Uint8Array, length?: number): SteerPlatform {
+    const reader = input instanceof BinaryReader ? input : new BinaryReader(input);
+    const previousRecursionDepth = (reader as any).__tsProtoDecodeDepth ?? 0;
+    if (previousRecursionDepth >= 100) {
+      throw new globalThis.Error("protobuf decode recursion limit exceeded");
+    }
+    (reader as any).__tsProtoDecodeDepth = previousRecursionDepth + 1;
+    try {
+      const end = length === undefined ? reader.len : reader.pos + length;
+      const message = createBaseSteerPlatform();
+      while (reader.pos < end) {
+        const tag = reader.uint32();
+        switch (tag >>> 3) {
+          case 1: {
+            if (tag !== 10) {
+              break;
+            }
+
+            message.id = reader.string();
+            continue;
+          }
+          case 2: {
+            if (tag !== 16) {
+              break;
+            }
+
+            message.control = controlFromJSON(reader.int32());
+            continue;
+          }
+          case 3: {
+            if (tag !== 25) {
+              break;
+            }
+
+            message.minSetting = reader.double();
+            continue;
+          }
+          case 4: {
+            if (tag !== 33) {
+              break;
+            }
+
+            message.maxSetting = reader.double();
+            continue;
+          }
+          case 5: {
+            if (tag !== 41) {
+              break;
+            }
+
+            message.maxChange = reader.double();
+            continue;
+          }
+          case 6: {
+            if (tag !== 48) {
+              break;
+            }
+
+            message.holdDays = reader.int32();
+            continue;
+          }
+          case 7: {
+            if (tag !== 57) {
+              break;
+            }
+
+            message.minSpend = reader.double();
+            continue;
+          }
+          case 8: {
+            if (tag !== 65) {
+              break;
+            }
+
+            message.maxSpend = reader.double();
+            continue;
+          }
+          case 9: {
+            if (tag !== 73) {
+              break;
+            }
+
+            message.valueDelayDays = reader.double();
+            continue;
+          }
+          case 10: {
+            if (tag !== 81) {
+              break;
+            }
+
+            message.currentSetting = reader.double();
+            continue;
+          }
+        }
+        if ((tag & 7) === 4 || tag === 0) {
+          break;
+        }
+        reader.skip(tag & 7);
+      }
+      return message;
+    } finally {
+      (reader as any).__tsProtoDecodeDepth = previousRecursionDepth;
+    }
+  },
+
+  fromJSON(object: any): SteerPlatform {
+    return {
+      id: isSet(object.id) ? globalThis.String(object.id) : "",
+      control: isSet(object.control) ? controlFromJSON(object.control) : Control.CONTROL_UNSPECIFIED,
+      minSetting: isSet(object.minSetting)
+        ? globalThis.Number(object.minSetting)
+        : isSet(object.min_setting)
+        ? globalThis.Number(object.min_setting)
+        : undefined,
+      maxSetting: isSet(object.maxSetting)
+        ? globalThis.Number(object.maxSetting)
+        : isSet(object.max_setting)
+        ? globalThis.Number(object.max_setting)
+        : undefined,
+      maxChange: isSet(object.maxChange)
+        ? globalThis.Number(object.maxChange)
+        : isSet(object.max_change)
+        ? globalThis.Number(object.max_change)
+        : undefined,
+      holdDays: isSet(object.holdDays)
+        ? globalThis.Number(object.holdDays)
+        : isSet(object.hold_days)
+        ? globalThis.Number(object.hold_days)
+        : undefined,
+      minSpend: isSet(object.minSpend)
+        ? globalThis.Number(object.minSpend)
+        : isSet(object.min_spend)
+        ? globalThis.Number(object.min_spend)
+        : undefined,
+      maxSpend: isSet(object.maxSpend)
+        ? globalThis.Number(object.maxSpend)
+        : isSet(object.max_spend)
+        ? globalThis.Number(object.max_spend)
+        : undefined,
+      valueDelayDays: isSet(object.valueDelayDays)
+        ? globalThis.Number(object.valueDelayDays)
+        : isSet(object.value_delay_days)
+        ? globalThis.Number(object.value_delay_days)
+        : undefined,
+      currentSetting: isSet(object.currentSetting)
+        ? globalThis.Number(object.currentSetting)
+        : isSet(object.current_setting)
+        ? globalThis.Number(object.current_setting)
+        : undefined,
+    };
+  },
+
+  toJSON(message: SteerPlatform): unknown {
+    const obj: any = {};
+    if (message.id !== undefined) {
+      obj.id = message.id;
+    }
+    if (message.control !== undefined) {
+      obj.control = controlToJSON(message.control);
+    }
+    if (message.minSetting !== undefined) {
+      obj.minSetting = floatToJson(message.minSetting);
+    }
+    if (message.maxSetting !== undefined) {
+      obj.maxSetting = floatToJson(message.maxSetting);
+    }
+    if (message.maxChange !== undefined) {
+      obj.maxChange = floatToJson(message.maxChange);
+    }
+    if (message.holdDays !== undefined) {
+      obj.holdDays = Math.round(message.holdDays);
+    }
+    if (message.minSpend !== undefined) {
+      obj.minSpend = floatToJson(message.minSpend);
+    }
+    if (message.maxSpend !== undefined) {
+      obj.maxSpend = floatToJson(message.maxSpend);
+    }
+    if (message.valueDelayDays !== undefined) {
+      obj.valueDelayDays = floatToJson(message.valueDelayDays);
+    }
+    if (message.currentSetting !== undefined) {
+      obj.currentSetting = floatToJson(message.currentSetting);
+    }
+    return obj;
+  },
+
+  create<I extends Exact<DeepPartial<SteerPlatform>, I>>(base?: I): SteerPlatform {
+    return SteerPlatform.fromPartial(base ?? ({} as any));
+  },
+  fromPartial<I extends Exact<DeepPartial<SteerPlatform>, I>>(object: I): SteerPlatform {
+    const message = createBaseSteerPlatform();
+    message.id = object.id ?? "";
+    message.control = object.control ?? Control.CONTROL_UNSPECIFIED;
+    message.minSetting = object.minSetting ?? undefined;
+    message.maxSetting = object.maxSetting ?? undefined;
+    message.maxChange = object.maxChange ?? undefined;
+    message.holdDays = object.holdDays ?? undefined;
+    message.minSpend = object.minSpend ?? undefined;
+    message.maxSpend = object.maxSpend ?? undefined;
+    message.valueDelayDays = object.valueDelayDays ?? undefined;
+    message.currentSetting = object.currentSetting ?? undefined;
+    return message;
+  },
+};
+
+function createBaseOutcome(): Outcome {
+  return { platformId: "", date: "", setting: undefined, cost: undefined, value: undefined, unusual: false };
+}
+
+export const Outcome: MessageFns<Outcome> = {
+  encode(message: Outcome, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
+    if (message.platformId !== "") {
+      writer.uint32(10).string(message.platformId);
+    }
+    if (message.date !== "") {
+      writer.uint32(18).string(message.date);
+    }
+    if (message.setting !== undefined) {
+      writer.uint32(25).double(message.setting);
+    }
+    if (message.cost !== undefined) {
+      writer.uint32(33).double(message.cost);
+    }
+    if (message.value !== undefined) {
+      writer.uint32(41).double(message.value);
+    }
+    if (message.unusual !== false) {
+      writer.uint32(48).bool(message.unusual);
+    }
+    return writer;
+  },
+
+  decode(input: BinaryReader | Uint8Array, length?: number): Outcome {
+    const reader = input instanceof BinaryReader ? input : new BinaryReader(input);
+    const previousRecursionDepth = (reader as any).__tsProtoDecodeDepth ?? 0;
+    if (previousRecursionDepth >= 100) {
+      throw new globalThis.Error("protobuf decode recursion limit exceeded");
+    }
+    (reader as any).__tsProtoDecodeDepth = previousRecursionDepth + 1;
+    try {
+      const end = length === undefined ? reader.len : reader.pos + length;
+      const message = createBaseOutcome();
+      while (reader.pos < end) {
+        const tag = reader.uint32();
+        switch (tag >>> 3) {
+          case 1: {
+            if (tag !== 10) {
+              break;
+            }
+
+            message.platformId = reader.string();
+            continue;
+          }
+          case 2: {
+            if (tag !== 18) {
+              break;
+            }
+
+            message.date = reader.string();
+            continue;
+          }
+          case 3: {
+            if (tag !== 25) {
+              break;
+            }
+
+            message.setting = reader.double();
+            continue;
+          }
+          case 4: {
+            if (tag !== 33) {
+              break;
+            }
+
+            message.cost = reader.double();
+            continue;
+          }
+          case 5: {
+            if (tag !== 41) {
+              break;
+            }
+
+            message.value = reader.double();
+            continue;
+          }
+          case 6: {
+            if (tag !== 48) {
+              break;
+            }
+
+            message.unusual = reader.bool();
+            continue;
+          }
+        }
+        if ((tag & 7) === 4 || tag === 0) {
+          break;
+        }
+        reader.skip(tag & 7);
+      }
+      return message;
+    } finally {
+      (reader as any).__tsProtoDecodeDepth = previousRecursionDepth;
+    }
+  },
+
+  fromJSON(object: any): Outcome {
+    return {
+      platformId: isSet(object.platformId)
+        ? globalThis.String(object.platformId)
+        : isSet(object.platform_id)
+        ? globalThis.String(object.platform_id)
+        : "",
+      date: isSet(object.date) ? globalThis.String(object.date) : "",
+      setting: isSet(object.setting) ? globalThis.Number(object.setting) : undefined,
+      cost: isSet(object.cost) ? globalThis.Number(object.cost) : undefined,
+      value: isSet(object.value) ? globalThis.Number(object.value) : undefined,
+      unusual: isSet(object.unusual) ? globalThis.Boolean(object.unusual) : false,
+    };
+  },
+
+  toJSON(message: Outcome): unknown {
+    const obj: any = {};
+    if (message.platformId !== undefined) {
+      obj.platformId = message.platformId;
+    }
+    if (message.date !== undefined) {
+      obj.date = message.date;
+    }
+    if (message.setting !== undefined) {
+      obj.setting = floatToJson(message.setting);
+    }
+    if (message.cost !== undefined) {
+      obj.cost = floatToJson(message.cost);
+    }
+    if (message.value !== undefined) {
+      obj.value = floatToJson(message.value);
+    }
+    if (message.unusual !== undefined) {
+      obj.unusual = message.unusual;
+    }
+    return obj;
+  },
+
+  create<I extends Exact<DeepPartial<Outcome>, I>>(base?: I): Outcome {
+    return Outcome.fromPartial(base ?? ({} as any));
+  },
+  fromPartial<I extends Exact<DeepPartial<Outcome>, I>>(object: I): Outcome {
+    const message = createBaseOutcome();
+    message.platformId = object.platformId ?? "";
+    message.date = object.date ?? "";
+    message.setting = object.setting ?? undefined;
+    message.cost = object.cost ?? undefined;
+    message.value = object.value ?? undefined;
+    message.unusual = object.unusual ?? false;
+    return message;
+  },
+};
+
+function createBaseSteerResponse(): SteerResponse {
+  return { settings: [], forecast: undefined, pacing: undefined, warnings: [] };
+}
+
+export const SteerResponse: MessageFns<SteerResponse> = {
+  encode(message: SteerResponse, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
+    for (const v of message.settings) {
+      Setting.encode(v!, writer.uint32(10).fork()).join();
+    }
+    if (message.forecast !== undefined) {
+      Forecast.encode(message.forecast, writer.uint32(18).fork()).join();
+    }
+    if (message.pacing !== undefined) {
+      Pacing.encode(message.pacing, writer.uint32(26).fork()).join();
+    }
+    for (const v of message.warnings) {
+      SteerWarning.encode(v!, writer.uint32(34).fork()).join();
+    }
+    return writer;
+  },
+
+  decode(input: BinaryReader | Uint8Array, length?: number): SteerResponse {
+    const reader = input instanceof BinaryReader ? input : new BinaryReader(input);
+    const previousRecursionDepth = (reader as any).__tsProtoDecodeDepth ?? 0;
+    if (previousRecursionDepth >= 100) {
+      throw new globalThis.Error("protobuf decode recursion limit exceeded");
+    }
+    (reader as any).__tsProtoDecodeDepth = previousRecursionDepth + 1;
+    try {
+      const end = length === undefined ? reader.len : reader.pos + length;
+      const message = createBaseSteerResponse();
+      while (reader.pos < end) {
+        const tag = reader.uint32();
+        switch (tag >>> 3) {
+          case 1: {
+            if (tag !== 10) {
+              break;
+            }
+
+            message.settings.push(Setting.decode(reader, reader.uint32()));
+            continue;
+          }
+          case 2: {
+            if (tag !== 18) {
+              break;
+            }
+
+            message.forecast = Forecast.decode(reader, reader.uint32());
+            continue;
+          }
+          case 3: {
+            if (tag !== 26) {
+              break;
+            }
+
+            message.pacing = Pacing.decode(reader, reader.uint32());
+            continue;
+          }
+          case 4: {
+            if (tag !== 34) {
+              break;
+            }
+
+            message.warnings.push(SteerWarning.decode(reader, reader.uint32()));
+            continue;
+          }
+        }
+        if ((tag & 7) === 4 || tag === 0) {
+          break;
+        }
+        reader.skip(tag & 7);
+      }
+      return message;
+    } finally {
+      (reader as any).__tsProtoDecodeDepth = previousRecursionDepth;
+    }
+  },
+
+  fromJSON(object: any): SteerResponse {
+    return {
+      settings: globalThis.Array.isArray(object?.settings) ? object.settings.map((e: any) => Setting.fromJSON(e)) : [],
+      forecast: isSet(object.forecast) ? Forecast.fromJSON(object.forecast) : undefined,
+      pacing: isSet(object.pacing) ? Pacing.fromJSON(object.pacing) : undefined,
+      warnings: globalThis.Array.isArray(object?.warnings)
+        ? object.warnings.map((e: any) => SteerWarning.fromJSON(e))
+        : [],
+    };
+  },
+
+  toJSON(message: SteerResponse): unknown {
+    const obj: any = {};
+    if (message.settings?.length) {
+      obj.settings = message.settings.map((e) => Setting.toJSON(e));
+    }
+    if (message.forecast !== undefined) {
+      obj.forecast = Forecast.toJSON(message.forecast);
+    }
+    if (message.pacing !== undefined) {
+      obj.pacing = Pacing.toJSON(message.pacing);
+    }
+    if (message.warnings?.length) {
+      obj.warnings = message.warnings.map((e) => SteerWarning.toJSON(e));
+    }
+    return obj;
+  },
+
+  create<I extends Exact<DeepPartial<SteerResponse>, I>>(base?: I): SteerResponse {
+    return SteerResponse.fromPartial(base ?? ({} as any));
+  },
+  fromPartial<I extends Exact<DeepPartial<SteerResponse>, I>>(object: I): SteerResponse {
+    const message = createBaseSteerResponse();
+    message.settings = object.settings?.map((e) => Setting.fromPartial(e)) || [];
+    message.forecast = (object.forecast !== undefined && object.forecast !== null)
+      ? Forecast.fromPartial(object.forecast)
+      : undefined;
+    message.pacing = (object.pacing !== undefined && object.pacing !== null)
+      ? Pacing.fromPartial(object.pacing)
+      : undefined;
+    message.warnings = object.warnings?.map((e) => SteerWarning.fromPartial(e)) || [];
+    return message;
+  },
+};
+
+function createBaseSetting(): Setting {
+  return {
+    platformId: "",
+    setting: 0,
+    previousSetting: undefined,
+    cost: undefined,
+    value: undefined,
+    marginalReturn: undefined,
+    reason: "",
+  };
+}
+
+export const Setting: MessageFns<Setting> = {
+  encode(message: Setting, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
+    if (message.platformId !== "") {
+      writer.uint32(10).string(message.platformId);
+    }
+    if (message.setting !== 0) {
+      writer.uint32(17).double(message.setting);
+    }
+    if (message.previousSetting !== undefined) {
+      writer.uint32(25).double(message.previousSetting);
+    }
+    if (message.cost !== undefined) {
+      Estimate.encode(message.cost, writer.uint32(34).fork()).join();
+    }
+    if (message.value !== undefined) {
+      Estimate.encode(message.value, writer.uint32(42).fork()).join();
+    }
+    if (message.marginalReturn !== undefined) {
+      Estimate.encode(message.marginalReturn, writer.uint32(50).fork()).join();
+    }
+    if (message.reason !== "") {
+      writer.uint32(58).string(message.reason);
+    }
+    return writer;
+  },
+
+  decode(input: BinaryReader | Uint8Array, length?: number): Setting {
+    const reader = input instanceof BinaryReader ? input : new BinaryReader(input);
+    const previousRecursionDepth = (reader as any).__tsProtoDecodeDepth ?? 0;
+    if (previousRecursionDepth >= 100) {
+      throw new globalThis.Error("protobuf decode recursion limit exceeded");
+    }
+    (reader as any).__tsProtoDecodeDepth = previousRecursionDepth + 1;
+    try {
+      const end = length === undefined ? reader.len : reader.pos + length;
+      const message = createBaseSetting();
+      while (reader.pos < end) {
+        const tag = reader.uint32();
+        switch (tag >>> 3) {
+          case 1: {
+            if (tag !== 10) {
+              break;
+            }
+
+            message.platformId = reader.string();
+            continue;
+          }
+          case 2: {
+            if (tag !== 17) {
+              break;
+            }
+
+            message.setting = reader.double();
+            continue;
+          }
+          case 3: {
+            if (tag !== 25) {
+              break;
+            }
+
+            message.previousSetting = reader.double();
+            continue;
+          }
+          case 4: {
+            if (tag !== 34) {
+              break;
+            }
+
+            message.cost = Estimate.decode(reader, reader.uint32());
+            continue;
+          }
+          case 5: {
+            if (tag !== 42) {
+              break;
+            }
+
+            message.value = Estimate.decode(reader, reader.uint32());
+            continue;
+          }
+          case 6: {
+            if (tag !== 50) {
+              break;
+            }
+
+            message.marginalReturn = Estimate.decode(reader, reader.uint32());
+            continue;
+          }
+          case 7: {
+            if (tag !== 58) {
+              break;
+            }
+
+            message.reason = reader.string();
+            continue;
+          }
+        }
+        if ((tag & 7) === 4 || tag === 0) {
+          break;
+        }
+        reader.skip(tag & 7);
+      }
+      return message;
+    } finally {
+      (reader as any).__tsProtoDecodeDepth = previousRecursionDepth;
+    }
+  },
+
+  fromJSON(object: any): Setting {
+    return {
+      platformId: isSet(object.platformId)
+        ? globalThis.String(object.platformId)
+        : isSet(object.platform_id)
+        ? globalThis.String(object.platform_id)
+        : "",
+      setting: isSet(object.setting) ? globalThis.Number(object.setting) : 0,
+      previousSetting: isSet(object.previousSetting)
+        ? globalThis.Number(object.previousSetting)
+        : isSet(object.previous_setting)
+        ? globalThis.Number(object.previous_setting)
+        : undefined,
+      cost: isSet(object.cost) ? Estimate.fromJSON(object.cost) : undefined,
+      value: isSet(object.value) ? Estimate.fromJSON(object.value) : undefined,
+      marginalReturn: isSet(object.marginalReturn)
+        ? Estimate.fromJSON(object.marginalReturn)
+        : isSet(object.marginal_return)
+        ? Estimate.fromJSON(object.marginal_return)
+        : undefined,
+      reason: isSet(object.reason) ? globalThis.String(object.reason) : "",
+    };
+  },
+
+  toJSON(message: Setting): unknown {
+    const obj: any = {};
+    if (message.platformId !== undefined) {
+      obj.platformId = message.platformId;
+    }
+    if (message.setting !== undefined) {
+      obj.setting = floatToJson(message.setting);
+    }
+    if (message.previousSetting !== undefined) {
+      obj.previousSetting = floatToJson(message.previousSetting);
+    }
+    if (message.cost !== undefined) {
+      obj.cost = Estimate.toJSON(message.cost);
+    }
+    if (message.value !== undefined) {
+      obj.value = Estimate.toJSON(message.value);
+    }
+    if (message.marginalReturn !== undefined) {
+      obj.marginalReturn = Estimate.toJSON(message.marginalReturn);
+    }
+    if (message.reason !== undefined) {
+      obj.reason = message.reason;
+    }
+    return obj;
+  },
+
+  create<I extends Exact<DeepPartial<Setting>, I>>(base?: I): Setting {
+    return Setting.fromPartial(base ?? ({} as any));
+  },
+  fromPartial<I extends Exact<DeepPartial<Setting>, I>>(object: I): Setting {
+    const message = createBaseSetting();
+    message.platformId = object.platformId ?? "";
+    message.setting = object.setting ?? 0;
+    message.previousSetting = object.previousSetting ?? undefined;
+    message.cost = (object.cost !== undefined && object.cost !== null) ? Estimate.fromPartial(object.cost) : undefined;
+    message.value = (object.value !== undefined && object.value !== null)
+      ? Estimate.fromPartial(object.value)
+      : undefined;
+    message.marginalReturn = (object.marginalReturn !== undefined && object.marginalReturn !== null)
+      ? Estimate.fromPartial(object.marginalReturn)
+      : undefined;
+    message.reason = object.reason ?? "";
+    return message;
+  },
+};
+
+function createBaseEstimate(): Estimate {
+  return { low: 0, mean: 0, high: 0 };
+}
+
+export const Estimate: MessageFns<Estimate> = {
+  encode(message: Estimate, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
+    if (message.low !== 0) {
+      writer.uint32(9).double(message.low);
+    }
+    if (message.mean !== 0) {
+      writer.uint32(17).double(message.mean);
+    }
+    if (message.high !== 0) {
+      writer.uint32(25).double(message.high);
+    }
+    return writer;
+  },
+
+  decode(input: BinaryReader | Uint8Array, length?: number): Estimate {
+    const reader = input instanceof BinaryReader ? input : new BinaryReader(input);
+    const previousRecursionDepth = (reader as any).__tsProtoDecodeDepth ?? 0;
+    if (previousRecursionDepth >= 100) {
+      throw new globalThis.Error("protobuf decode recursion limit exceeded");
+    }
+    (reader as any).__tsProtoDecodeDepth = previousRecursionDepth + 1;
+    try {
+      const end = length === undefined ? reader.len : reader.pos + length;
+      const message = createBaseEstimate();
+      while (reader.pos < end) {
+        const tag = reader.uint32();
+        switch (tag >>> 3) {
+          case 1: {
+            if (tag !== 9) {
+              break;
+            }
+
+            message.low = reader.double();
+            continue;
+          }
+          case 2: {
+            if (tag !== 17) {
+              break;
+            }
+
+            message.mean = reader.double();
+            continue;
+          }
+          case 3: {
+            if (tag !== 25) {
+              break;
+            }
+
+            message.high = reader.double();
+            continue;
+          }
+        }
+        if ((tag & 7) === 4 || tag === 0) {
+          break;
+        }
+        reader.skip(tag & 7);
+      }
+      return message;
+    } finally {
+      (reader as any).__tsProtoDecodeDepth = previousRecursionDepth;
+    }
+  },
+
+  fromJSON(object: any): Estimate {
+    return {
+      low: isSet(object.low) ? globalThis.Number(object.low) : 0,
+      mean: isSet(object.mean) ? globalThis.Number(object.mean) : 0,
+      high: isSet(object.high) ? globalThis.Number(object.high) : 0,
+    };
+  },
+
+  toJSON(message: Estimate): unknown {
+    const obj: any = {};
+    if (message.low !== undefined) {
+      obj.low = floatToJson(message.low);
+    }
+    if (message.mean !== undefined) {
+      obj.mean = floatToJson(message.mean);
+    }
+    if (message.high !== undefined) {
+      obj.high = floatToJson(message.high);
+    }
+    return obj;
+  },
+
+  create<I extends Exact<DeepPartial<Estimate>, I>>(base?: I): Estimate {
+    return Estimate.fromPartial(base ?? ({} as any));
+  },
+  fromPartial<I extends Exact<DeepPartial<Estimate>, I>>(object: I): Estimate {
+    const message = createBaseEstimate();
+    message.low = object.low ?? 0;
+    message.mean = object.mean ?? 0;
+    message.high = object.high ?? 0;
+    return message;
+  },
+};
+
+function createBaseForecast(): Forecast {
+  return { cost: undefined, value: undefined };
+}
+
+export const Forecast: MessageFns<Forecast> = {
+  encode(message: Forecast, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
+    if (message.cost !== undefined) {
+      Estimate.encode(message.cost, writer.uint32(10).fork()).join();
+    }
+    if (message.value !== undefined) {
+      Estimate.encode(message.value, writer.uint32(18).fork()).join();
+    }
+    return writer;
+  },
+
+  decode(input: BinaryReader | Uint8Array, length?: number): Forecast {
+    const reader = input instanceof BinaryReader ? input : new BinaryReader(input);
+    const previousRecursionDepth = (reader as any).__tsProtoDecodeDepth ?? 0;
+    if (previousRecursionDepth >= 100) {
+      throw new globalThis.Error("protobuf decode recursion limit exceeded");
+    }
+    (reader as any).__tsProtoDecodeDepth = previousRecursionDepth + 1;
+    try {
+      const end = length === undefined ? reader.len : reader.pos + length;
+      const message = createBaseForecast();
+      while (reader.pos < end) {
+        const tag = reader.uint32();
+        switch (tag >>> 3) {
+          case 1: {
+            if (tag !== 10) {
+              break;
+            }
+
+            message.cost = Estimate.decode(reader, reader.uint32());
+            continue;
+          }
+          case 2: {
+            if (tag !== 18) {
+              break;
+            }
+
+            message.value = Estimate.decode(reader, reader.uint32());
+            continue;
+          }
+        }
+        if ((tag & 7) === 4 || tag === 0) {
+          break;
+        }
+        reader.skip(tag & 7);
+      }
+      return message;
+    } finally {
+      (reader as any).__tsProtoDecodeDepth = previousRecursionDepth;
+    }
+  },
+
+  fromJSON(object: any): Forecast {
+    return {
+      cost: isSet(object.cost) ? Estimate.fromJSON(object.cost) : undefined,
+      value: isSet(object.value) ? Estimate.fromJSON(object.value) : undefined,
+    };
+  },
+
+  toJSON(message: Forecast): unknown {
+    const obj: any = {};
+    if (message.cost !== undefined) {
+      obj.cost = Estimate.toJSON(message.cost);
+    }
+    if (message.value !== undefined) {
+      obj.value = Estimate.toJSON(message.value);
+    }
+    return obj;
+  },
+
+  create<I extends Exact<DeepPartial<Forecast>, I>>(base?: I): Forecast {
+    return Forecast.fromPartial(base ?? ({} as any));
+  },
+  fromPartial<I extends Exact<DeepPartial<Forecast>, I>>(object: I): Forecast {
+    const message = createBaseForecast();
+    message.cost = (object.cost !== undefined && object.cost !== null) ? Estimate.fromPartial(object.cost) : undefined;
+    message.value = (object.value !== undefined && object.value !== null)
+      ? Estimate.fromPartial(object.value)
+      : undefined;
+    return message;
+  },
+};
+
+function createBasePacing(): Pacing {
+  return {
+    startDate: "",
+    endDate: "",
+    daysElapsed: 0,
+    daysLeft: 0,
+    cost: 0,
+    value: 0,
+    budgetToDate: undefined,
+    totalBudget: undefined,
+    budgetToday: undefined,
+    binding: Constraint.CONSTRAINT_UNSPECIFIED,
+  };
+}
+
+export const Pacing: MessageFns<Pacing> = {
+  encode(message: Pacing, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
+    if (message.startDate !== "") {
+      writer.uint32(10).string(message.startDate);
+    }
+    if (message.endDate !== "") {
+      writer.uint32(18).string(message.endDate);
+    }
+    if (message.daysElapsed !== 0) {
+      writer.uint32(24).int32(message.daysElapsed);
+    }
+    if (message.daysLeft !== 0) {
+      writer.uint32(32).int32(message.daysLeft);
+    }
+    if (message.cost !== 0) {
+      writer.uint32(41).double(message.cost);
+    }
+    if (message.value !== 0) {
+      writer.uint32(49).double(message.value);
+    }
+    if (message.budgetToDate !== undefined) {
+      writer.uint32(57).double(message.budgetToDate);
+    }
+    if (message.totalBudget !== undefined) {
+      writer.uint32(65).double(message.totalBudget);
+    }
+    if (message.budgetToday !== undefined) {
+      writer.uint32(73).double(message.budgetToday);
+    }
+    if (message.binding !== Constraint.CONSTRAINT_UNSPECIFIED) {
+      writer.uint32(80).int32(constraintToNumber(message.binding));
+    }
+    return writer;
+  },
+
+  decode(input: BinaryReader | Uint8Array, length?: number): Pacing {
+    const reader = input instanceof BinaryReader ? input : new BinaryReader(input);
+    const previousRecursionDepth = (reader as any).__tsProtoDecodeDepth ?? 0;
+    if (previousRecursionDepth >= 100) {
+      throw new globalThis.Error("protobuf decode recursion limit exceeded");
+    }
+    (reader as any).__tsProtoDecodeDepth = previousRecursionDepth + 1;
+    try {
+      const end = length === undefined ? reader.len : reader.pos + length;
+      const message = createBasePacing();
+      while (reader.pos < end) {
+        const tag = reader.uint32();
+        switch (tag >>> 3) {
+          case 1: {
+            if (tag !== 10) {
+              break;
+            }
+
+            message.startDate = reader.string();
+            continue;
+          }
+          case 2: {
+            if (tag !== 18) {
+              break;
+            }
+
+            message.endDate = reader.string();
+            continue;
+          }
+          case 3: {
+            if (tag !== 24) {
+              break;
+            }
+
+            message.daysElapsed = reader.int32();
+            continue;
+          }
+          case 4: {
+            if (tag !== 32) {
+              break;
+            }
+
+            message.daysLeft = reader.int32();
+            continue;
+          }
+          case 5: {
+            if (tag !== 41) {
+              break;
+            }
+
+            message.cost = reader.double();
+            continue;
+          }
+          case 6: {
+            if (tag !== 49) {
+              break;
+            }
+
+            message.value = reader.double();
+            continue;
+          }
+          case 7: {
+            if (tag !== 57) {
+              break;
+            }
+
+            message.budgetToDate = reader.double();
+            continue;
+          }
+          case 8: {
+            if (tag !== 65) {
+              break;
+            }
+
+            message.totalBudget = reader.double();
+            continue;
+          }
+          case 9: {
+            if (tag !== 73) {
+              break;
+            }
+
+            message.budgetToday = reader.double();
+            continue;
+          }
+          case 10: {
+            if (tag !== 80) {
+              break;
+            }
+
+            message.binding = constraintFromJSON(reader.int32());
+            continue;
+          }
+        }
+        if ((tag & 7) === 4 || tag === 0) {
+          break;
+        }
+        reader.skip(tag & 7);
+      }
+      return message;
+    } finally {
+      (reader as any).__tsProtoDecodeDepth = previousRecursionDepth;
+    }
+  },
+
+  fromJSON(object: any): Pacing {
+    return {
+      startDate: isSet(object.startDate)
+        ? globalThis.String(object.startDate)
+        : isSet(object.start_date)
+        ? globalThis.String(object.start_date)
+        : "",
+      endDate: isSet(object.endDate)
+        ? globalThis.String(object.endDate)
+        : isSet(object.end_date)
+        ? globalThis.String(object.end_date)
+        : "",
+      daysElapsed: isSet(object.daysElapsed)
+        ? globalThis.Number(object.daysElapsed)
+        : isSet(object.days_elapsed)
+        ? globalThis.Number(object.days_elapsed)
+        : 0,
+      daysLeft: isSet(object.daysLeft)
+        ? globalThis.Number(object.daysLeft)
+        : isSet(object.days_left)
+        ? globalThis.Number(object.days_left)
+        : 0,
+      cost: isSet(object.cost) ? globalThis.Number(object.cost) : 0,
+      value: isSet(object.value) ? globalThis.Number(object.value) : 0,
+      budgetToDate: isSet(object.budgetToDate)
+        ? globalThis.Number(object.budgetToDate)
+        : isSet(object.budget_to_date)
+        ? globalThis.Number(object.budget_to_date)
+        : undefined,
+      totalBudget: isSet(object.totalBudget)
+        ? globalThis.Number(object.totalBudget)
+        : isSet(object.total_budget)
+        ? globalThis.Number(object.total_budget)
+        : undefined,
+      budgetToday: isSet(object.budgetToday)
+        ? globalThis.Number(object.budgetToday)
+        : isSet(object.budget_today)
+        ? globalThis.Number(object.budget_today)
+        : undefined,
+      binding: isSet(object.binding) ? constraintFromJSON(object.binding) : Constraint.CONSTRAINT_UNSPECIFIED,
+    };
+  },
+
+  toJSON(message: Pacing): unknown {
+    const obj: any = {};
+    if (message.startDate !== undefined) {
+      obj.startDate = message.startDate;
+    }
+    if (message.endDate !== undefined) {
+      obj.endDate = message.endDate;
+    }
+    if (message.daysElapsed !== undefined) {
+      obj.daysElapsed = Math.round(message.daysElapsed);
+    }
+    if (message.daysLeft !== undefined) {
+      obj.daysLeft = Math.round(message.daysLeft);
+    }
+    if (message.cost !== undefined) {
+      obj.cost = floatToJson(message.cost);
+    }
+    if (message.value !== undefined) {
+      obj.value = floatToJson(message.value);
+    }
+    if (message.budgetToDate !== undefined) {
+      obj.budgetToDate = floatToJson(message.budgetToDate);
+    }
+    if (message.totalBudget !== undefined) {
+      obj.totalBudget = floatToJson(message.totalBudget);
+    }
+    if (message.budgetToday !== undefined) {
+      obj.budgetToday = floatToJson(message.budgetToday);
+    }
+    if (message.binding !== undefined) {
+      obj.binding = constraintToJSON(message.binding);
+    }
+    return obj;
+  },
+
+  create<I extends Exact<DeepPartial<Pacing>, I>>(base?: I): Pacing {
+    return Pacing.fromPartial(base ?? ({} as any));
+  },
+  fromPartial<I extends Exact<DeepPartial<Pacing>, I>>(object: I): Pacing {
+    const message = createBasePacing();
+    message.startDate = object.startDate ?? "";
+    message.endDate = object.endDate ?? "";
+    message.daysElapsed = object.daysElapsed ?? 0;
+    message.daysLeft = object.daysLeft ?? 0;
+    message.cost = object.cost ?? 0;
+    message.value = object.value ?? 0;
+    message.budgetToDate = object.budgetToDate ?? undefined;
+    message.totalBudget = object.totalBudget ?? undefined;
+    message.budgetToday = object.budgetToday ?? undefined;
+    message.binding = object.binding ?? Constraint.CONSTRAINT_UNSPECIFIED;
+    return message;
+  },
+};
+
+function createBaseSteerWarning(): SteerWarning {
+  return { code: SteerWarningCode.STEER_WARNING_CODE_UNSPECIFIED, message: "", platformId: "" };
+}
+
+export const SteerWarning: MessageFns<SteerWarning> = {
+  encode(message: SteerWarning, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
+    if (message.code !== SteerWarningCode.STEER_WARNING_CODE_UNSPECIFIED) {
+      writer.uint32(8).int32(steerWarningCodeToNumber(message.code));
+    }
+    if (message.message !== "") {
+      writer.uint32(18).string(message.message);
+    }
+    if (message.platformId !== "") {
+      writer.uint32(26).string(message.platformId);
+    }
+    return writer;
+  },
+
+  decode(input: BinaryReader | Uint8Array, length?: number): SteerWarning {
+    const reader = input instanceof BinaryReader ? input : new BinaryReader(input);
+    const previousRecursionDepth = (reader as any).__tsProtoDecodeDepth ?? 0;
+    if (previousRecursionDepth >= 100) {
+      throw new globalThis.Error("protobuf decode recursion limit exceeded");
+    }
+    (reader as any).__tsProtoDecodeDepth = previousRecursionDepth + 1;
+    try {
+      const end = length === undefined ? reader.len : reader.pos + length;
+      const message = createBaseSteerWarning();
+      while (reader.pos < end) {
+        const tag = reader.uint32();
+        switch (tag >>> 3) {
+          case 1: {
+            if (tag !== 8) {
+              break;
+            }
+
+            message.code = steerWarningCodeFromJSON(reader.int32());
+            continue;
+          }
+          case 2: {
+            if (tag !== 18) {
+              break;
+            }
+
+            message.message = reader.string();
+            continue;
+          }
+          case 3: {
+            if (tag !== 26) {
+              break;
+            }
+
+            message.platformId = reader.string();
+            continue;
+          }
+        }
+        if ((tag & 7) === 4 || tag === 0) {
+          break;
+        }
+        reader.skip(tag & 7);
+      }
+      return message;
+    } finally {
+      (reader as any).__tsProtoDecodeDepth = previousRecursionDepth;
+    }
+  },
+
+  fromJSON(object: any): SteerWarning {
+    return {
+      code: isSet(object.code)
+        ? steerWarningCodeFromJSON(object.code)
+        : SteerWarningCode.STEER_WARNING_CODE_UNSPECIFIED,
+      message: isSet(object.message) ? globalThis.String(object.message) : "",
+      platformId: isSet(object.platformId)
+        ? globalThis.String(object.platformId)
+        : isSet(object.platform_id)
+        ? globalThis.String(object.platform_id)
+        : "",
+    };
+  },
+
+  toJSON(message: SteerWarning): unknown {
+    const obj: any = {};
+    if (message.code !== undefined) {
+      obj.code = steerWarningCodeToJSON(message.code);
+    }
+    if (message.message !== undefined) {
+      obj.message = message.message;
+    }
+    if (message.platformId !== undefined) {
+      obj.platformId = message.platformId;
+    }
+    return obj;
+  },
+
+  create<I extends Exact<DeepPartial<SteerWarning>, I>>(base?: I): SteerWarning {
+    return SteerWarning.fromPartial(base ?? ({} as any));
+  },
+  fromPartial<I extends Exact<DeepPartial<SteerWarning>, I>>(object: I): SteerWarning {
+    const message = createBaseSteerWarning();
+    message.code = object.code ?? SteerWarningCode.STEER_WARNING_CODE_UNSPECIFIED;
+    message.message = object.message ?? "";
+    message.platformId = object.platformId ?? "";
+    return message;
+  },
+};
+
+function createBaseSteering(): Steering {
+  return { problem: undefined, date: "", outcomes: [], response: undefined };
+}
+
+export const Steering: MessageFns<Steering> = {
+  encode(message: Steering, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
+    if (message.problem !== undefined) {
+      SteerProblem.encode(message.problem, writer.uint32(10).fork()).join();
+    }
+    if (message.date !== "") {
+      writer.uint32(18).string(message.date);
+    }
+    for (const v of message.outcomes) {
+      Outcome.encode(v!, writer.uint32(26).fork()).join();
+    }
+    if (message.response !== undefined) {
+      SteerResponse.encode(message.response, writer.uint32(34).fork()).join();
+    }
+    return writer;
+  },
+
+  decode(input: BinaryReader | Uint8Array, length?: number): Steering {
+    const reader = input instanceof BinaryReader ? input : new BinaryReader(input);
+    const previousRecursionDepth = (reader as any).__tsProtoDecodeDepth ?? 0;
+    if (previousRecursionDepth >= 100) {
+      throw new globalThis.Error("protobuf decode recursion limit exceeded");
+    }
+    (reader as any).__tsProtoDecodeDepth = previousRecursionDepth + 1;
+    try {
+      const end = length === undefined ? reader.len : reader.pos + length;
+      const message = createBaseSteering();
+      while (reader.pos < end) {
+        const tag = reader.uint32();
+        switch (tag >>> 3) {
+          case 1: {
+            if (tag !== 10) {
+              break;
+            }
+
+            message.problem = SteerProblem.decode(reader, reader.uint32());
+            continue;
+          }
+          case 2: {
+            if (tag !== 18) {
+              break;
+            }
+
+            message.date = reader.string();
+            continue;
+          }
+          case 3: {
+            if (tag !== 26) {
+              break;
+            }
+
+            message.outcomes.push(Outcome.decode(reader, reader.uint32()));
+            continue;
+          }
+          case 4: {
+            if (tag !== 34) {
+              break;
+            }
+
+            message.response = SteerResponse.decode(reader, reader.uint32());
+            continue;
+          }
+        }
+        if ((tag & 7) === 4 || tag === 0) {
+          break;
+        }
+        reader.skip(tag & 7);
+      }
+      return message;
+    } finally {
+      (reader as any).__tsProtoDecodeDepth = previousRecursionDepth;
+    }
+  },
+
+  fromJSON(object: any): Steering {
+    return {
+      problem: isSet(object.problem) ? SteerProblem.fromJSON(object.problem) : undefined,
+      date: isSet(object.date) ? globalThis.String(object.date) : "",
+      outcomes: globalThis.Array.isArray(object?.outcomes) ? object.outcomes.map((e: any) => Outcome.fromJSON(e)) : [],
+      response: isSet(object.response) ? SteerResponse.fromJSON(object.response) : undefined,
+    };
+  },
+
+  toJSON(message: Steering): unknown {
+    const obj: any = {};
+    if (message.problem !== undefined) {
+      obj.problem = SteerProblem.toJSON(message.problem);
+    }
+    if (message.date !== undefined) {
+      obj.date = message.date;
+    }
+    if (message.outcomes?.length) {
+      obj.outcomes = message.outcomes.map((e) => Outcome.toJSON(e));
+    }
+    if (message.response !== undefined) {
+      obj.response = SteerResponse.toJSON(message.response);
+    }
+    return obj;
+  },
+
+  create<I extends Exact<DeepPartial<Steering>, I>>(base?: I): Steering {
+    return Steering.fromPartial(base ?? ({} as any));
+  },
+  fromPartial<I extends Exact<DeepPartial<Steering>, I>>(object: I): Steering {
+    const message = createBaseSteering();
+    message.problem = (object.problem !== undefined && object.problem !== null)
+      ? SteerProblem.fromPartial(object.problem)
+      : undefined;
+    message.date = object.date ?? "";
+    message.outcomes = object.outcomes?.map((e) => Outcome.fromPartial(e)) || [];
+    message.response = (object.response !== undefined && object.response !== null)
+      ? SteerResponse.fromPartial(object.response)
+      : undefined;
+    return message;
+  },
+};
+
 /**
- * Runs solves and keeps their sessions.
+ * Solves and steers, and keeps the sessions of both.
  *
  * Where the daemon asks for a token, send the metadata `authorization: Bearer TOKEN` with every
  * call. A token names a tenant, and each tenant has its own session ids.
  *
  * Error statuses, each with a message that names the field and what is allowed:
  *   INVALID_ARGUMENT     a bad or missing value, or an unsupported combination
- *   FAILED_PRECONDITION  a message out of turn, or a known session id with another problem
+ *   FAILED_PRECONDITION  a message out of turn, or a known session id with another problem or job
  *   NOT_FOUND            the tenant has no session with that id
  *   UNAUTHENTICATED      the token is missing or wrong
  *   RESOURCE_EXHAUSTED   one of the daemon's limits was passed
@@ -4458,7 +8072,8 @@ export const SolverServiceService = {
    * To resume, on any daemon that shares the store, send `start` with the same `session_id` and
    * the same problem. The daemon sends the unanswered queries of the open round again. Keep your
    * answers until the solution arrives, and resend them rather than pay twice. A finished session
-   * returns its solution. One that ended early goes on as far as the new `options` allow.
+   * returns its solution, unless `start` brings a correction or options that ask for more. One that
+   * ended early goes on as far as the new `options` allow.
    */
   solve: {
     path: "/equibid.v1.SolverService/Solve" as const,
@@ -4468,6 +8083,23 @@ export const SolverServiceService = {
     requestDeserialize: (value: Buffer): SolveRequest => SolveRequest.decode(value),
     responseSerialize: (value: SolveResponse): Buffer => Buffer.from(SolveResponse.encode(value).finish()),
     responseDeserialize: (value: Buffer): SolveResponse => SolveResponse.decode(value),
+  },
+  /**
+   * Gives one day's settings from the outcomes of the days before. It promises pacing and honest
+   * intervals, and never an optimum.
+   *
+   * The same history, problem and date give the same reply, so the call is safe to repeat. With a
+   * `session_id`, the outcomes and the settings are stored before the reply. A call that is refused
+   * stores nothing.
+   */
+  steer: {
+    path: "/equibid.v1.SolverService/Steer" as const,
+    requestStream: false as const,
+    responseStream: false as const,
+    requestSerialize: (value: SteerRequest): Buffer => Buffer.from(SteerRequest.encode(value).finish()),
+    requestDeserialize: (value: Buffer): SteerRequest => SteerRequest.decode(value),
+    responseSerialize: (value: SteerResponse): Buffer => Buffer.from(SteerResponse.encode(value).finish()),
+    responseDeserialize: (value: Buffer): SteerResponse => SteerResponse.decode(value),
   },
   /** Reads a session, without disturbing a stream that is working on it. */
   getSession: {
@@ -4525,9 +8157,19 @@ export interface SolverServiceServer extends UntypedServiceImplementation {
    * To resume, on any daemon that shares the store, send `start` with the same `session_id` and
    * the same problem. The daemon sends the unanswered queries of the open round again. Keep your
    * answers until the solution arrives, and resend them rather than pay twice. A finished session
-   * returns its solution. One that ended early goes on as far as the new `options` allow.
+   * returns its solution, unless `start` brings a correction or options that ask for more. One that
+   * ended early goes on as far as the new `options` allow.
    */
   solve: handleBidiStreamingCall<SolveRequest, SolveResponse>;
+  /**
+   * Gives one day's settings from the outcomes of the days before. It promises pacing and honest
+   * intervals, and never an optimum.
+   *
+   * The same history, problem and date give the same reply, so the call is safe to repeat. With a
+   * `session_id`, the outcomes and the settings are stored before the reply. A call that is refused
+   * stores nothing.
+   */
+  steer: handleUnaryCall<SteerRequest, SteerResponse>;
   /** Reads a session, without disturbing a stream that is working on it. */
   getSession: handleUnaryCall<GetSessionRequest, GetSessionResponse>;
   /** Lists the tenant's sessions in order of id, a page at a time. */
@@ -4558,11 +8200,35 @@ export interface SolverServiceClient extends Client {
    * To resume, on any daemon that shares the store, send `start` with the same `session_id` and
    * the same problem. The daemon sends the unanswered queries of the open round again. Keep your
    * answers until the solution arrives, and resend them rather than pay twice. A finished session
-   * returns its solution. One that ended early goes on as far as the new `options` allow.
+   * returns its solution, unless `start` brings a correction or options that ask for more. One that
+   * ended early goes on as far as the new `options` allow.
    */
   solve(): ClientDuplexStream<SolveRequest, SolveResponse>;
   solve(options: Partial<CallOptions>): ClientDuplexStream<SolveRequest, SolveResponse>;
   solve(metadata: Metadata, options?: Partial<CallOptions>): ClientDuplexStream<SolveRequest, SolveResponse>;
+  /**
+   * Gives one day's settings from the outcomes of the days before. It promises pacing and honest
+   * intervals, and never an optimum.
+   *
+   * The same history, problem and date give the same reply, so the call is safe to repeat. With a
+   * `session_id`, the outcomes and the settings are stored before the reply. A call that is refused
+   * stores nothing.
+   */
+  steer(
+    request: SteerRequest,
+    callback: (error: ServiceError | null, response: SteerResponse) => void,
+  ): ClientUnaryCall;
+  steer(
+    request: SteerRequest,
+    metadata: Metadata,
+    callback: (error: ServiceError | null, response: SteerResponse) => void,
+  ): ClientUnaryCall;
+  steer(
+    request: SteerRequest,
+    metadata: Metadata,
+    options: Partial<CallOptions>,
+    callback: (error: ServiceError | null, response: SteerResponse) => void,
+  ): ClientUnaryCall;
   /** Reads a session, without disturbing a stream that is working on it. */
   getSession(
     request: GetSessionRequest,

@@ -6,7 +6,9 @@ The equibid protocol. This file is its reference manual.
 An advertiser bids on several platforms (or campaigns, or keywords). Each has a ladder of bid
 levels 1..n, from the cheapest to the dearest. Level 0 is "do not bid": it costs and yields
 nothing. The daemon finds the levels with the most total value under a budget and a return
-target. It learns a level's cost and value only by asking the client.
+target. It learns a level's cost and value only by asking the client. That is `Solve`, for
+exact answers. `Steer` is for live traffic: it takes each day's noisy outcomes and gives the
+next day's settings.
 
 Costs and values are in the caller's units, over one period that all platforms share.
 Every double must be finite, and from 0 to 1e100 unless its comment says otherwise.
@@ -29,6 +31,34 @@ else:
 
 DESCRIPTOR: _descriptor.FileDescriptor
 
+class _Mixing:
+    ValueType = _typing.NewType("ValueType", _builtins.int)
+    V: _TypeAlias = ValueType  # noqa: Y015
+
+class _MixingEnumTypeWrapper(_enum_type_wrapper._EnumTypeWrapper[_Mixing.ValueType], _builtins.type):
+    DESCRIPTOR: _descriptor.EnumDescriptor
+    MIXING_UNSPECIFIED: _Mixing.ValueType  # 0
+    """The same as MIXING_ANY."""
+    MIXING_ANY: _Mixing.ValueType  # 1
+    """Any two: right for bids, which can be split across auctions."""
+    MIXING_NEIGHBOURS: _Mixing.ValueType  # 2
+    """Two adjacent levels: right for a curve of spend, which is read between its rows."""
+    MIXING_NONE: _Mixing.ValueType  # 3
+    """One level a platform."""
+
+class Mixing(_Mixing, metaclass=_MixingEnumTypeWrapper):
+    """Which levels of one platform a plan may mix."""
+
+MIXING_UNSPECIFIED: Mixing.ValueType  # 0
+"""The same as MIXING_ANY."""
+MIXING_ANY: Mixing.ValueType  # 1
+"""Any two: right for bids, which can be split across auctions."""
+MIXING_NEIGHBOURS: Mixing.ValueType  # 2
+"""Two adjacent levels: right for a curve of spend, which is read between its rows."""
+MIXING_NONE: Mixing.ValueType  # 3
+"""One level a platform."""
+Global___Mixing: _TypeAlias = Mixing  # noqa: Y015
+
 class _Shape:
     ValueType = _typing.NewType("ValueType", _builtins.int)
     V: _TypeAlias = ValueType  # noqa: Y015
@@ -36,7 +66,7 @@ class _Shape:
 class _ShapeEnumTypeWrapper(_enum_type_wrapper._EnumTypeWrapper[_Shape.ValueType], _builtins.type):
     DESCRIPTOR: _descriptor.EnumDescriptor
     SHAPE_UNSPECIFIED: _Shape.ValueType  # 0
-    """The same as SHAPE_CONCAVE."""
+    """Taken as concave. Before guided claims a proof, it tests that where the proof leans on it most."""
     SHAPE_CONCAVE: _Shape.ValueType  # 1
     """Monotone, with diminishing returns: each step up buys value at a marginal cost no lower than
     that of the step before. If answers show otherwise, the daemon warns and assumes only monotone.
@@ -50,7 +80,7 @@ class Shape(_Shape, metaclass=_ShapeEnumTypeWrapper):
     """What is known of a platform's landscape, its cost and value at each level, before any query."""
 
 SHAPE_UNSPECIFIED: Shape.ValueType  # 0
-"""The same as SHAPE_CONCAVE."""
+"""Taken as concave. Before guided claims a proof, it tests that where the proof leans on it most."""
 SHAPE_CONCAVE: Shape.ValueType  # 1
 """Monotone, with diminishing returns: each step up buys value at a marginal cost no lower than
 that of the step before. If answers show otherwise, the daemon warns and assumes only monotone.
@@ -97,6 +127,42 @@ ALGORITHM_EXHAUSTIVE: Algorithm.ValueType  # 5
 """Asks every level: exact on any landscape."""
 Global___Algorithm: _TypeAlias = Algorithm  # noqa: Y015
 
+class _StopReason:
+    ValueType = _typing.NewType("ValueType", _builtins.int)
+    V: _TypeAlias = ValueType  # noqa: Y015
+
+class _StopReasonEnumTypeWrapper(_enum_type_wrapper._EnumTypeWrapper[_StopReason.ValueType], _builtins.type):
+    DESCRIPTOR: _descriptor.EnumDescriptor
+    STOP_REASON_UNSPECIFIED: _StopReason.ValueType  # 0
+    """Never sent."""
+    STOP_REASON_WAITING: _StopReason.ValueType  # 1
+    """The client waits for answers: `Stop.waiting`. Resume when they are there."""
+    STOP_REASON_FAILED: _StopReason.ValueType  # 2
+    """A connector gave up: `failure`."""
+    STOP_REASON_REQUESTED: _StopReason.ValueType  # 3
+    """The client sent `stop`, or closed its side of the stream."""
+    STOP_REASON_QUERY_LIMIT: _StopReason.ValueType  # 4
+    """`max_queries` was reached."""
+    STOP_REASON_WORK_LIMIT: _StopReason.ValueType  # 5
+    """The search among plans with limited `mixing` reached its limit on work. The bound gives the gap."""
+
+class StopReason(_StopReason, metaclass=_StopReasonEnumTypeWrapper):
+    """Why a search ended before its proof was complete."""
+
+STOP_REASON_UNSPECIFIED: StopReason.ValueType  # 0
+"""Never sent."""
+STOP_REASON_WAITING: StopReason.ValueType  # 1
+"""The client waits for answers: `Stop.waiting`. Resume when they are there."""
+STOP_REASON_FAILED: StopReason.ValueType  # 2
+"""A connector gave up: `failure`."""
+STOP_REASON_REQUESTED: StopReason.ValueType  # 3
+"""The client sent `stop`, or closed its side of the stream."""
+STOP_REASON_QUERY_LIMIT: StopReason.ValueType  # 4
+"""`max_queries` was reached."""
+STOP_REASON_WORK_LIMIT: StopReason.ValueType  # 5
+"""The search among plans with limited `mixing` reached its limit on work. The bound gives the gap."""
+Global___StopReason: _TypeAlias = StopReason  # noqa: Y015
+
 class _Status:
     ValueType = _typing.NewType("ValueType", _builtins.int)
     V: _TypeAlias = ValueType  # noqa: Y015
@@ -106,15 +172,15 @@ class _StatusEnumTypeWrapper(_enum_type_wrapper._EnumTypeWrapper[_Status.ValueTy
     STATUS_UNSPECIFIED: _Status.ValueType  # 0
     """Never sent."""
     STATUS_OPTIMAL: _Status.ValueType  # 1
-    """No plan has more value, given each platform's shape."""
+    """No plan is better, given each platform's shape."""
     STATUS_WITHIN_GAP: _Status.ValueType  # 2
     """The plan is proved to be within the requested gap."""
     STATUS_STOPPED: _Status.ValueType  # 3
-    """`max_queries`, a stop or a failure ended the search early: this is the best plan so far."""
+    """The search ended early, for `stop_reason`: this is the best plan so far."""
     STATUS_UNCERTIFIED: _Status.ValueType  # 4
     """Answers contradict the shape that the search needs, so there is a plan but no proof."""
     STATUS_INFEASIBLE: _Status.ValueType  # 5
-    """The minimum spends cannot be met: see `infeasibility`."""
+    """No plan keeps every limit: see `infeasibility`."""
 
 class Status(_Status, metaclass=_StatusEnumTypeWrapper):
     """What a solution proves."""
@@ -122,15 +188,15 @@ class Status(_Status, metaclass=_StatusEnumTypeWrapper):
 STATUS_UNSPECIFIED: Status.ValueType  # 0
 """Never sent."""
 STATUS_OPTIMAL: Status.ValueType  # 1
-"""No plan has more value, given each platform's shape."""
+"""No plan is better, given each platform's shape."""
 STATUS_WITHIN_GAP: Status.ValueType  # 2
 """The plan is proved to be within the requested gap."""
 STATUS_STOPPED: Status.ValueType  # 3
-"""`max_queries`, a stop or a failure ended the search early: this is the best plan so far."""
+"""The search ended early, for `stop_reason`: this is the best plan so far."""
 STATUS_UNCERTIFIED: Status.ValueType  # 4
 """Answers contradict the shape that the search needs, so there is a plan but no proof."""
 STATUS_INFEASIBLE: Status.ValueType  # 5
-"""The minimum spends cannot be met: see `infeasibility`."""
+"""No plan keeps every limit: see `infeasibility`."""
 Global___Status: _TypeAlias = Status  # noqa: Y015
 
 class _Constraint:
@@ -149,6 +215,18 @@ class _ConstraintEnumTypeWrapper(_enum_type_wrapper._EnumTypeWrapper[_Constraint
     """`Problem.target_roas` or `Problem.target_cpa`."""
     CONSTRAINT_MIN_SPEND: _Constraint.ValueType  # 4
     """A `Platform.min_spend` that is more than the platform's dearest level costs."""
+    CONSTRAINT_TARGET_VALUE: _Constraint.ValueType  # 5
+    """`Problem.target_value`."""
+    CONSTRAINT_MIN_MARGINAL_RETURN: _Constraint.ValueType  # 6
+    """`Problem.min_marginal_return`."""
+    CONSTRAINT_GROUP_MIN_SPEND: _Constraint.ValueType  # 7
+    """A `Group.min_spend`."""
+    CONSTRAINT_GROUP_MAX_SPEND: _Constraint.ValueType  # 8
+    """A `Group.max_spend`."""
+    CONSTRAINT_MAX_CHANGE: _Constraint.ValueType  # 9
+    """A `Platform.max_change`."""
+    CONSTRAINT_MIXING: _Constraint.ValueType  # 10
+    """`Problem.mixing`."""
 
 class Constraint(_Constraint, metaclass=_ConstraintEnumTypeWrapper):
     """A limit on plans."""
@@ -163,6 +241,18 @@ CONSTRAINT_TARGET: Constraint.ValueType  # 3
 """`Problem.target_roas` or `Problem.target_cpa`."""
 CONSTRAINT_MIN_SPEND: Constraint.ValueType  # 4
 """A `Platform.min_spend` that is more than the platform's dearest level costs."""
+CONSTRAINT_TARGET_VALUE: Constraint.ValueType  # 5
+"""`Problem.target_value`."""
+CONSTRAINT_MIN_MARGINAL_RETURN: Constraint.ValueType  # 6
+"""`Problem.min_marginal_return`."""
+CONSTRAINT_GROUP_MIN_SPEND: Constraint.ValueType  # 7
+"""A `Group.min_spend`."""
+CONSTRAINT_GROUP_MAX_SPEND: Constraint.ValueType  # 8
+"""A `Group.max_spend`."""
+CONSTRAINT_MAX_CHANGE: Constraint.ValueType  # 9
+"""A `Platform.max_change`."""
+CONSTRAINT_MIXING: Constraint.ValueType  # 10
+"""`Problem.mixing`."""
 Global___Constraint: _TypeAlias = Constraint  # noqa: Y015
 
 class _WarningCode:
@@ -186,7 +276,15 @@ class _WarningCodeEnumTypeWrapper(_enum_type_wrapper._EnumTypeWrapper[_WarningCo
     WARNING_CODE_TARGET_OUT_OF_REACH: _WarningCode.ValueType  # 6
     """The plan spends nothing, because no measured level meets the target."""
     WARNING_CODE_NO_PLAN: _WarningCode.ValueType  # 7
-    """The levels measured so far give no plan that meets the minimum spends."""
+    """The levels measured so far give no plan that meets the floors."""
+    WARNING_CODE_NOISY_ANSWERS: _WarningCode.ValueType  # 8
+    """The answers look noisy, which makes an exact proof dear."""
+    WARNING_CODE_ANSWER_REFUSED: _WarningCode.ValueType  # 9
+    """An answer differed from the earlier one for its level and was no `correction`. The earlier stands."""
+    WARNING_CODE_WORK_LIMIT: _WarningCode.ValueType  # 10
+    """The limit on work ended the search among plans with limited `mixing`."""
+    WARNING_CODE_CURRENT_UNAVAILABLE: _WarningCode.ValueType  # 11
+    """A platform's `current_level` cannot be measured, so today's figures are unknown."""
 
 class WarningCode(_WarningCode, metaclass=_WarningCodeEnumTypeWrapper):
     """The kinds of warning. More may be added."""
@@ -206,8 +304,40 @@ WARNING_CODE_QUERY_LIMIT: WarningCode.ValueType  # 5
 WARNING_CODE_TARGET_OUT_OF_REACH: WarningCode.ValueType  # 6
 """The plan spends nothing, because no measured level meets the target."""
 WARNING_CODE_NO_PLAN: WarningCode.ValueType  # 7
-"""The levels measured so far give no plan that meets the minimum spends."""
+"""The levels measured so far give no plan that meets the floors."""
+WARNING_CODE_NOISY_ANSWERS: WarningCode.ValueType  # 8
+"""The answers look noisy, which makes an exact proof dear."""
+WARNING_CODE_ANSWER_REFUSED: WarningCode.ValueType  # 9
+"""An answer differed from the earlier one for its level and was no `correction`. The earlier stands."""
+WARNING_CODE_WORK_LIMIT: WarningCode.ValueType  # 10
+"""The limit on work ended the search among plans with limited `mixing`."""
+WARNING_CODE_CURRENT_UNAVAILABLE: WarningCode.ValueType  # 11
+"""A platform's `current_level` cannot be measured, so today's figures are unknown."""
 Global___WarningCode: _TypeAlias = WarningCode  # noqa: Y015
+
+class _SessionKind:
+    ValueType = _typing.NewType("ValueType", _builtins.int)
+    V: _TypeAlias = ValueType  # noqa: Y015
+
+class _SessionKindEnumTypeWrapper(_enum_type_wrapper._EnumTypeWrapper[_SessionKind.ValueType], _builtins.type):
+    DESCRIPTOR: _descriptor.EnumDescriptor
+    SESSION_KIND_UNSPECIFIED: _SessionKind.ValueType  # 0
+    """Never sent."""
+    SESSION_KIND_SOLVE: _SessionKind.ValueType  # 1
+    """Made by `Solve`."""
+    SESSION_KIND_STEER: _SessionKind.ValueType  # 2
+    """Made by `Steer`. It has no end, so its state is always SESSION_STATE_OPEN."""
+
+class SessionKind(_SessionKind, metaclass=_SessionKindEnumTypeWrapper):
+    """The job that a session belongs to. One id cannot serve both."""
+
+SESSION_KIND_UNSPECIFIED: SessionKind.ValueType  # 0
+"""Never sent."""
+SESSION_KIND_SOLVE: SessionKind.ValueType  # 1
+"""Made by `Solve`."""
+SESSION_KIND_STEER: SessionKind.ValueType  # 2
+"""Made by `Steer`. It has no end, so its state is always SESSION_STATE_OPEN."""
+Global___SessionKind: _TypeAlias = SessionKind  # noqa: Y015
 
 class _SessionState:
     ValueType = _typing.NewType("ValueType", _builtins.int)
@@ -236,6 +366,82 @@ SESSION_STATE_STOPPED: SessionState.ValueType  # 2
 SESSION_STATE_FINISHED: SessionState.ValueType  # 3
 """Its latest stream ended with any other solution."""
 Global___SessionState: _TypeAlias = SessionState  # noqa: Y015
+
+class _Control:
+    ValueType = _typing.NewType("ValueType", _builtins.int)
+    V: _TypeAlias = ValueType  # noqa: Y015
+
+class _ControlEnumTypeWrapper(_enum_type_wrapper._EnumTypeWrapper[_Control.ValueType], _builtins.type):
+    DESCRIPTOR: _descriptor.EnumDescriptor
+    CONTROL_UNSPECIFIED: _Control.ValueType  # 0
+    """Refused."""
+    CONTROL_BID: _Control.ValueType  # 1
+    """A bid or a target CPA: a higher one spends more."""
+    CONTROL_BUDGET: _Control.ValueType  # 2
+    """A daily budget, which the platform may not spend in full."""
+    CONTROL_TARGET_ROAS: _Control.ValueType  # 3
+    """A target ROAS: a higher one spends less."""
+
+class Control(_Control, metaclass=_ControlEnumTypeWrapper):
+    """What a platform's setting is."""
+
+CONTROL_UNSPECIFIED: Control.ValueType  # 0
+"""Refused."""
+CONTROL_BID: Control.ValueType  # 1
+"""A bid or a target CPA: a higher one spends more."""
+CONTROL_BUDGET: Control.ValueType  # 2
+"""A daily budget, which the platform may not spend in full."""
+CONTROL_TARGET_ROAS: Control.ValueType  # 3
+"""A target ROAS: a higher one spends less."""
+Global___Control: _TypeAlias = Control  # noqa: Y015
+
+class _SteerWarningCode:
+    ValueType = _typing.NewType("ValueType", _builtins.int)
+    V: _TypeAlias = ValueType  # noqa: Y015
+
+class _SteerWarningCodeEnumTypeWrapper(_enum_type_wrapper._EnumTypeWrapper[_SteerWarningCode.ValueType], _builtins.type):
+    DESCRIPTOR: _descriptor.EnumDescriptor
+    STEER_WARNING_CODE_UNSPECIFIED: _SteerWarningCode.ValueType  # 0
+    """Never sent."""
+    STEER_WARNING_CODE_OVER_BUDGET: _SteerWarningCode.ValueType  # 1
+    """The limits on settings do not let spend fall to the budget. These are the nearest settings."""
+    STEER_WARNING_CODE_TARGET_OUT_OF_REACH: _SteerWarningCode.ValueType  # 2
+    """The target cannot be met for now. These are the nearest settings that can still be learnt from."""
+    STEER_WARNING_CODE_BUDGET_NOT_SPENT: _SteerWarningCode.ValueType  # 3
+    """A platform does not spend its daily budget, so raising that buys nothing."""
+    STEER_WARNING_CODE_TRACKING_SUSPECT: _SteerWarningCode.ValueType  # 4
+    """A platform that always has value reports none, so it is held."""
+    STEER_WARNING_CODE_LITTLE_HISTORY: _SteerWarningCode.ValueType  # 5
+    """A platform has too few days to go by, so its estimates rest on priors."""
+    STEER_WARNING_CODE_MISSING_DAYS: _SteerWarningCode.ValueType  # 6
+    """Recent days of a platform have no outcome."""
+    STEER_WARNING_CODE_LIMIT_OUT_OF_REACH: _SteerWarningCode.ValueType  # 7
+    """A platform's limits cannot all be kept today, such as a `min_spend` beyond its `max_change`."""
+    STEER_WARNING_CODE_UNDER_BUDGET: _SteerWarningCode.ValueType  # 8
+    """The limits on settings do not let spend rise to the budget."""
+
+class SteerWarningCode(_SteerWarningCode, metaclass=_SteerWarningCodeEnumTypeWrapper):
+    """The kinds of warning in steering. More may be added."""
+
+STEER_WARNING_CODE_UNSPECIFIED: SteerWarningCode.ValueType  # 0
+"""Never sent."""
+STEER_WARNING_CODE_OVER_BUDGET: SteerWarningCode.ValueType  # 1
+"""The limits on settings do not let spend fall to the budget. These are the nearest settings."""
+STEER_WARNING_CODE_TARGET_OUT_OF_REACH: SteerWarningCode.ValueType  # 2
+"""The target cannot be met for now. These are the nearest settings that can still be learnt from."""
+STEER_WARNING_CODE_BUDGET_NOT_SPENT: SteerWarningCode.ValueType  # 3
+"""A platform does not spend its daily budget, so raising that buys nothing."""
+STEER_WARNING_CODE_TRACKING_SUSPECT: SteerWarningCode.ValueType  # 4
+"""A platform that always has value reports none, so it is held."""
+STEER_WARNING_CODE_LITTLE_HISTORY: SteerWarningCode.ValueType  # 5
+"""A platform has too few days to go by, so its estimates rest on priors."""
+STEER_WARNING_CODE_MISSING_DAYS: SteerWarningCode.ValueType  # 6
+"""Recent days of a platform have no outcome."""
+STEER_WARNING_CODE_LIMIT_OUT_OF_REACH: SteerWarningCode.ValueType  # 7
+"""A platform's limits cannot all be kept today, such as a `min_spend` beyond its `max_change`."""
+STEER_WARNING_CODE_UNDER_BUDGET: SteerWarningCode.ValueType  # 8
+"""The limits on settings do not let spend rise to the budget."""
+Global___SteerWarningCode: _TypeAlias = SteerWarningCode  # noqa: Y015
 
 @_typing.final
 class SolveRequest(_message.Message):
@@ -328,9 +534,15 @@ class Start(_message.Message):
     SESSION_ID_FIELD_NUMBER: _builtins.int
     PROBLEM_FIELD_NUMBER: _builtins.int
     OPTIONS_FIELD_NUMBER: _builtins.int
+    FROM_SESSION_FIELD_NUMBER: _builtins.int
+    ANSWERS_FIELD_NUMBER: _builtins.int
     session_id: _builtins.str
     """Up to 256 bytes. Default: the daemon makes one up. Choose it yourself, and you can resume
     even if the connection drops before `started` arrives.
+    """
+    from_session: _builtins.str
+    """Begins a new session with a copy of that session's answers, matched by platform id and bid, or
+    by level where neither has bids. It must be the same tenant's. A resume does not read it again.
     """
     @_builtins.property
     def problem(self) -> Global___Problem:
@@ -340,24 +552,36 @@ class Start(_message.Message):
     def options(self) -> Global___Options:
         """May differ from one stream of a session to the next. Default: guided, exact, no query limit."""
 
+    @_builtins.property
+    def answers(self) -> _containers.RepeatedCompositeFieldContainer[Global___Answer]:
+        """Taken before anything is asked, in a finished session too: the place for corrections."""
+
     def __init__(
         self,
         *,
         session_id: _builtins.str = ...,
         problem: Global___Problem | None = ...,
         options: Global___Options | None = ...,
+        from_session: _builtins.str | None = ...,
+        answers: _abc.Iterable[Global___Answer] | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["options", b"options", "problem", b"problem"]  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_from_session", b"_from_session", "from_session", b"from_session", "options", b"options", "problem", b"problem"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["options", b"options", "problem", b"problem", "session_id", b"session_id"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_from_session", b"_from_session", "answers", b"answers", "from_session", b"from_session", "options", b"options", "problem", b"problem", "session_id", b"session_id"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
-    def WhichOneof(self, oneof_group: _Never) -> None: ...
+    _WhichOneofReturnType__from_session: _TypeAlias = _typing.Literal["from_session"]  # noqa: Y015
+    _WhichOneofArgType__from_session: _TypeAlias = _typing.Literal["_from_session", b"_from_session"]  # noqa: Y015
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__from_session) -> _WhichOneofReturnType__from_session | None: ...
 
 Global___Start: _TypeAlias = Start  # noqa: Y015
 
 @_typing.final
 class Problem(_message.Message):
-    """What to optimise. It needs a budget, a target, or a `max_spend` on every platform."""
+    """What to optimise. Something must limit spend: a budget, a target, `target_value`,
+    `min_marginal_return`, or a ceiling over every platform.
+
+    The paper's algorithms and ALGORITHM_BISECT take only a budget and a target.
+    """
 
     DESCRIPTOR: _descriptor.Descriptor
 
@@ -365,15 +589,33 @@ class Problem(_message.Message):
     BUDGET_FIELD_NUMBER: _builtins.int
     TARGET_ROAS_FIELD_NUMBER: _builtins.int
     TARGET_CPA_FIELD_NUMBER: _builtins.int
+    TARGET_VALUE_FIELD_NUMBER: _builtins.int
+    MIN_MARGINAL_RETURN_FIELD_NUMBER: _builtins.int
+    GROUPS_FIELD_NUMBER: _builtins.int
+    MIXING_FIELD_NUMBER: _builtins.int
     budget: _builtins.float
     """The most total cost. Default: no limit."""
     target_roas: _builtins.float
     """The least total value per unit of total cost; above 0. Not together with `target_cpa`."""
     target_cpa: _builtins.float
     """The most total cost per unit of total value; above 0. Not together with `target_roas`."""
+    target_value: _builtins.float
+    """Asks for the least cost that reaches this total value, within every other limit. Not together
+    with `min_marginal_return` or `Options.what_if_budgets`.
+    """
+    min_marginal_return: _builtins.float
+    """Buy no step that returns less value than this per unit of cost, unless a floor or the target
+    needs it; above 0. The plan then has the most value - min_marginal_return * cost.
+    """
+    mixing: Global___Mixing.ValueType
+    """Which levels of one platform a plan may mix. Default: MIXING_ANY."""
     @_builtins.property
     def platforms(self) -> _containers.RepeatedCompositeFieldContainer[Global___Platform]:
         """At least one. Their order does not change the result."""
+
+    @_builtins.property
+    def groups(self) -> _containers.RepeatedCompositeFieldContainer[Global___Group]:
+        """Limits on sums of platforms. Any two groups are disjoint, or one holds the other."""
 
     def __init__(
         self,
@@ -382,25 +624,84 @@ class Problem(_message.Message):
         budget: _builtins.float | None = ...,
         target_roas: _builtins.float | None = ...,
         target_cpa: _builtins.float | None = ...,
+        target_value: _builtins.float | None = ...,
+        min_marginal_return: _builtins.float | None = ...,
+        groups: _abc.Iterable[Global___Group] | None = ...,
+        mixing: Global___Mixing.ValueType | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["_budget", b"_budget", "_target_cpa", b"_target_cpa", "_target_roas", b"_target_roas", "budget", b"budget", "target_cpa", b"target_cpa", "target_roas", b"target_roas"]  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_budget", b"_budget", "_min_marginal_return", b"_min_marginal_return", "_mixing", b"_mixing", "_target_cpa", b"_target_cpa", "_target_roas", b"_target_roas", "_target_value", b"_target_value", "budget", b"budget", "min_marginal_return", b"min_marginal_return", "mixing", b"mixing", "target_cpa", b"target_cpa", "target_roas", b"target_roas", "target_value", b"target_value"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["_budget", b"_budget", "_target_cpa", b"_target_cpa", "_target_roas", b"_target_roas", "budget", b"budget", "platforms", b"platforms", "target_cpa", b"target_cpa", "target_roas", b"target_roas"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_budget", b"_budget", "_min_marginal_return", b"_min_marginal_return", "_mixing", b"_mixing", "_target_cpa", b"_target_cpa", "_target_roas", b"_target_roas", "_target_value", b"_target_value", "budget", b"budget", "groups", b"groups", "min_marginal_return", b"min_marginal_return", "mixing", b"mixing", "platforms", b"platforms", "target_cpa", b"target_cpa", "target_roas", b"target_roas", "target_value", b"target_value"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     _WhichOneofReturnType__budget: _TypeAlias = _typing.Literal["budget"]  # noqa: Y015
     _WhichOneofArgType__budget: _TypeAlias = _typing.Literal["_budget", b"_budget"]  # noqa: Y015
+    _WhichOneofReturnType__min_marginal_return: _TypeAlias = _typing.Literal["min_marginal_return"]  # noqa: Y015
+    _WhichOneofArgType__min_marginal_return: _TypeAlias = _typing.Literal["_min_marginal_return", b"_min_marginal_return"]  # noqa: Y015
+    _WhichOneofReturnType__mixing: _TypeAlias = _typing.Literal["mixing"]  # noqa: Y015
+    _WhichOneofArgType__mixing: _TypeAlias = _typing.Literal["_mixing", b"_mixing"]  # noqa: Y015
     _WhichOneofReturnType__target_cpa: _TypeAlias = _typing.Literal["target_cpa"]  # noqa: Y015
     _WhichOneofArgType__target_cpa: _TypeAlias = _typing.Literal["_target_cpa", b"_target_cpa"]  # noqa: Y015
     _WhichOneofReturnType__target_roas: _TypeAlias = _typing.Literal["target_roas"]  # noqa: Y015
     _WhichOneofArgType__target_roas: _TypeAlias = _typing.Literal["_target_roas", b"_target_roas"]  # noqa: Y015
+    _WhichOneofReturnType__target_value: _TypeAlias = _typing.Literal["target_value"]  # noqa: Y015
+    _WhichOneofArgType__target_value: _TypeAlias = _typing.Literal["_target_value", b"_target_value"]  # noqa: Y015
     @_typing.overload
     def WhichOneof(self, oneof_group: _WhichOneofArgType__budget) -> _WhichOneofReturnType__budget | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__min_marginal_return) -> _WhichOneofReturnType__min_marginal_return | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__mixing) -> _WhichOneofReturnType__mixing | None: ...
     @_typing.overload
     def WhichOneof(self, oneof_group: _WhichOneofArgType__target_cpa) -> _WhichOneofReturnType__target_cpa | None: ...
     @_typing.overload
     def WhichOneof(self, oneof_group: _WhichOneofArgType__target_roas) -> _WhichOneofReturnType__target_roas | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__target_value) -> _WhichOneofReturnType__target_value | None: ...
 
 Global___Problem: _TypeAlias = Problem  # noqa: Y015
+
+@_typing.final
+class Group(_message.Message):
+    """Limits on the total cost of some platforms, such as all video or one region."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    ID_FIELD_NUMBER: _builtins.int
+    PLATFORM_IDS_FIELD_NUMBER: _builtins.int
+    MIN_SPEND_FIELD_NUMBER: _builtins.int
+    MAX_SPEND_FIELD_NUMBER: _builtins.int
+    id: _builtins.str
+    """Unique among the groups and the platforms; 1 to 256 bytes."""
+    min_spend: _builtins.float
+    """The least total cost. Default: 0."""
+    max_spend: _builtins.float
+    """The most total cost. Default: no limit."""
+    @_builtins.property
+    def platform_ids(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]:
+        """At least one `Platform.id`, each once."""
+
+    def __init__(
+        self,
+        *,
+        id: _builtins.str = ...,
+        platform_ids: _abc.Iterable[_builtins.str] | None = ...,
+        min_spend: _builtins.float | None = ...,
+        max_spend: _builtins.float | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_max_spend", b"_max_spend", "_min_spend", b"_min_spend", "max_spend", b"max_spend", "min_spend", b"min_spend"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_max_spend", b"_max_spend", "_min_spend", b"_min_spend", "id", b"id", "max_spend", b"max_spend", "min_spend", b"min_spend", "platform_ids", b"platform_ids"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    _WhichOneofReturnType__max_spend: _TypeAlias = _typing.Literal["max_spend"]  # noqa: Y015
+    _WhichOneofArgType__max_spend: _TypeAlias = _typing.Literal["_max_spend", b"_max_spend"]  # noqa: Y015
+    _WhichOneofReturnType__min_spend: _TypeAlias = _typing.Literal["min_spend"]  # noqa: Y015
+    _WhichOneofArgType__min_spend: _TypeAlias = _typing.Literal["_min_spend", b"_min_spend"]  # noqa: Y015
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__max_spend) -> _WhichOneofReturnType__max_spend | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__min_spend) -> _WhichOneofReturnType__min_spend | None: ...
+
+Global___Group: _TypeAlias = Group  # noqa: Y015
 
 @_typing.final
 class Platform(_message.Message):
@@ -415,6 +716,8 @@ class Platform(_message.Message):
     SHAPE_FIELD_NUMBER: _builtins.int
     MIN_SPEND_FIELD_NUMBER: _builtins.int
     MAX_SPEND_FIELD_NUMBER: _builtins.int
+    CURRENT_LEVEL_FIELD_NUMBER: _builtins.int
+    MAX_CHANGE_FIELD_NUMBER: _builtins.int
     id: _builtins.str
     """Unique in the problem; 1 to 256 bytes."""
     levels: _builtins.int
@@ -424,13 +727,20 @@ class Platform(_message.Message):
     may be fractional. A good one saves queries, and a bad one cannot change the result.
     """
     shape: Global___Shape.ValueType
-    """What the proof may assume of levels that were not measured. Default: SHAPE_CONCAVE."""
+    """What the proof may assume of levels that were not measured. Default: SHAPE_UNSPECIFIED."""
     min_spend: _builtins.float
     """The least cost on this platform. Default: 0. Only with guided or exhaustive."""
     max_spend: _builtins.float
     """The most cost on this platform; equal to `min_spend` to pin it. Default: no limit. Only with
     guided or exhaustive.
     """
+    current_level: _builtins.float
+    """Today's level, from 0 to `levels`; a fraction lies between its two neighbours. Give it for
+    every platform or for none. It is measured first, and gives `Solution.current`. Only with
+    guided or exhaustive.
+    """
+    max_change: _builtins.float
+    """Keeps the cost within this share of the cost at `current_level` (0.3 is 30%). Default: no limit."""
     @_builtins.property
     def bids(self) -> _containers.RepeatedScalarFieldContainer[_builtins.float]:
         """The bid at each level: none, or exactly `levels` of them, level 1 first. They are labels that
@@ -447,17 +757,27 @@ class Platform(_message.Message):
         shape: Global___Shape.ValueType = ...,
         min_spend: _builtins.float | None = ...,
         max_spend: _builtins.float | None = ...,
+        current_level: _builtins.float | None = ...,
+        max_change: _builtins.float | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["_max_spend", b"_max_spend", "_min_spend", b"_min_spend", "_prediction", b"_prediction", "max_spend", b"max_spend", "min_spend", b"min_spend", "prediction", b"prediction"]  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_current_level", b"_current_level", "_max_change", b"_max_change", "_max_spend", b"_max_spend", "_min_spend", b"_min_spend", "_prediction", b"_prediction", "current_level", b"current_level", "max_change", b"max_change", "max_spend", b"max_spend", "min_spend", b"min_spend", "prediction", b"prediction"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["_max_spend", b"_max_spend", "_min_spend", b"_min_spend", "_prediction", b"_prediction", "bids", b"bids", "id", b"id", "levels", b"levels", "max_spend", b"max_spend", "min_spend", b"min_spend", "prediction", b"prediction", "shape", b"shape"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_current_level", b"_current_level", "_max_change", b"_max_change", "_max_spend", b"_max_spend", "_min_spend", b"_min_spend", "_prediction", b"_prediction", "bids", b"bids", "current_level", b"current_level", "id", b"id", "levels", b"levels", "max_change", b"max_change", "max_spend", b"max_spend", "min_spend", b"min_spend", "prediction", b"prediction", "shape", b"shape"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    _WhichOneofReturnType__current_level: _TypeAlias = _typing.Literal["current_level"]  # noqa: Y015
+    _WhichOneofArgType__current_level: _TypeAlias = _typing.Literal["_current_level", b"_current_level"]  # noqa: Y015
+    _WhichOneofReturnType__max_change: _TypeAlias = _typing.Literal["max_change"]  # noqa: Y015
+    _WhichOneofArgType__max_change: _TypeAlias = _typing.Literal["_max_change", b"_max_change"]  # noqa: Y015
     _WhichOneofReturnType__max_spend: _TypeAlias = _typing.Literal["max_spend"]  # noqa: Y015
     _WhichOneofArgType__max_spend: _TypeAlias = _typing.Literal["_max_spend", b"_max_spend"]  # noqa: Y015
     _WhichOneofReturnType__min_spend: _TypeAlias = _typing.Literal["min_spend"]  # noqa: Y015
     _WhichOneofArgType__min_spend: _TypeAlias = _typing.Literal["_min_spend", b"_min_spend"]  # noqa: Y015
     _WhichOneofReturnType__prediction: _TypeAlias = _typing.Literal["prediction"]  # noqa: Y015
     _WhichOneofArgType__prediction: _TypeAlias = _typing.Literal["_prediction", b"_prediction"]  # noqa: Y015
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__current_level) -> _WhichOneofReturnType__current_level | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__max_change) -> _WhichOneofReturnType__max_change | None: ...
     @_typing.overload
     def WhichOneof(self, oneof_group: _WhichOneofArgType__max_spend) -> _WhichOneofReturnType__max_spend | None: ...
     @_typing.overload
@@ -476,22 +796,30 @@ class Options(_message.Message):
     ALGORITHM_FIELD_NUMBER: _builtins.int
     GAP_FIELD_NUMBER: _builtins.int
     MAX_QUERIES_FIELD_NUMBER: _builtins.int
+    WHAT_IF_BUDGETS_FIELD_NUMBER: _builtins.int
     algorithm: Global___Algorithm.ValueType
     """Default: ALGORITHM_GUIDED."""
     gap: _builtins.float
     """End once upper_bound <= value * (1 + gap); at least 0 and below 1. Default: 0, exact."""
     max_queries: _builtins.int
     """The most queries to ask over the session's whole life; 0 or more. Default: no limit."""
+    @_builtins.property
+    def what_if_budgets(self) -> _containers.RepeatedScalarFieldContainer[_builtins.float]:
+        """Other budgets to solve for in the same session, from the same answers; at most 100. Only with
+        guided or exhaustive.
+        """
+
     def __init__(
         self,
         *,
         algorithm: Global___Algorithm.ValueType = ...,
         gap: _builtins.float = ...,
         max_queries: _builtins.int | None = ...,
+        what_if_budgets: _abc.Iterable[_builtins.float] | None = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["_max_queries", b"_max_queries", "max_queries", b"max_queries"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["_max_queries", b"_max_queries", "algorithm", b"algorithm", "gap", b"gap", "max_queries", b"max_queries"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_max_queries", b"_max_queries", "algorithm", b"algorithm", "gap", b"gap", "max_queries", b"max_queries", "what_if_budgets", b"what_if_budgets"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     _WhichOneofReturnType__max_queries: _TypeAlias = _typing.Literal["max_queries"]  # noqa: Y015
     _WhichOneofArgType__max_queries: _TypeAlias = _typing.Literal["_max_queries", b"_max_queries"]  # noqa: Y015
@@ -529,6 +857,7 @@ class Queries(_message.Message):
 
     QUERIES_FIELD_NUMBER: _builtins.int
     PROGRESS_FIELD_NUMBER: _builtins.int
+    WARNINGS_FIELD_NUMBER: _builtins.int
     @_builtins.property
     def queries(self) -> _containers.RepeatedCompositeFieldContainer[Global___Query]:
         """At least one. A platform may have several."""
@@ -537,15 +866,20 @@ class Queries(_message.Message):
     def progress(self) -> Global___Progress:
         """Where the search stood when it chose this round."""
 
+    @_builtins.property
+    def warnings(self) -> _containers.RepeatedCompositeFieldContainer[Global___Warning]:
+        """What the answers have shown since this stream's last round, such as WARNING_CODE_NOISY_ANSWERS."""
+
     def __init__(
         self,
         *,
         queries: _abc.Iterable[Global___Query] | None = ...,
         progress: Global___Progress | None = ...,
+        warnings: _abc.Iterable[Global___Warning] | None = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["progress", b"progress"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["progress", b"progress", "queries", b"queries"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["progress", b"progress", "queries", b"queries", "warnings", b"warnings"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
@@ -637,7 +971,9 @@ class Answers(_message.Message):
     ANSWERS_FIELD_NUMBER: _builtins.int
     @_builtins.property
     def answers(self) -> _containers.RepeatedCompositeFieldContainer[Global___Answer]:
-        """Keyed by platform and level. The first answer stands, and a repeat is ignored."""
+        """Keyed by platform and level. The first answer stands unless a `correction` replaces it. A repeat
+        is ignored, and one that differs is refused with WARNING_CODE_ANSWER_REFUSED.
+        """
 
     def __init__(
         self,
@@ -663,17 +999,30 @@ class Answer(_message.Message):
     COST_FIELD_NUMBER: _builtins.int
     VALUE_FIELD_NUMBER: _builtins.int
     MARGINAL_COST_FIELD_NUMBER: _builtins.int
+    UNAVAILABLE_FIELD_NUMBER: _builtins.int
+    CORRECTION_FIELD_NUMBER: _builtins.int
+    BID_FIELD_NUMBER: _builtins.int
     platform_id: _builtins.str
     """A `Platform.id`."""
     level: _builtins.int
     """From 1 to the platform's `levels`."""
     cost: _builtins.float
-    """Required. The whole cost at this level, not the step from the level below."""
+    """Required unless `unavailable`. The whole cost at this level, not the step from the level below."""
     value: _builtins.float
-    """Required. The whole value at this level."""
+    """Required unless `unavailable`. The whole value at this level."""
     marginal_cost: _builtins.float
     """(cost - cost one level below) / (value - value one level below). It saves queries. Leave it
     out where it is unknown, or where the step adds no value.
+    """
+    unavailable: _builtins.bool
+    """This level cannot be measured, so the answer has no cost or value. The level is struck from the
+    ladder: it is never asked again or planned on, and the proof covers the rest.
+    """
+    correction: _builtins.bool
+    """Replaces the earlier answer for this level, if there is one. The search goes on from there."""
+    bid: _builtins.float
+    """The bid that was measured. The answer is refused unless this is the level's label, which is the
+    level itself where the platform has no `bids`.
     """
     def __init__(
         self,
@@ -683,21 +1032,36 @@ class Answer(_message.Message):
         cost: _builtins.float | None = ...,
         value: _builtins.float | None = ...,
         marginal_cost: _builtins.float | None = ...,
+        unavailable: _builtins.bool | None = ...,
+        correction: _builtins.bool | None = ...,
+        bid: _builtins.float | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["_cost", b"_cost", "_marginal_cost", b"_marginal_cost", "_value", b"_value", "cost", b"cost", "marginal_cost", b"marginal_cost", "value", b"value"]  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_bid", b"_bid", "_correction", b"_correction", "_cost", b"_cost", "_marginal_cost", b"_marginal_cost", "_unavailable", b"_unavailable", "_value", b"_value", "bid", b"bid", "correction", b"correction", "cost", b"cost", "marginal_cost", b"marginal_cost", "unavailable", b"unavailable", "value", b"value"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["_cost", b"_cost", "_marginal_cost", b"_marginal_cost", "_value", b"_value", "cost", b"cost", "level", b"level", "marginal_cost", b"marginal_cost", "platform_id", b"platform_id", "value", b"value"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_bid", b"_bid", "_correction", b"_correction", "_cost", b"_cost", "_marginal_cost", b"_marginal_cost", "_unavailable", b"_unavailable", "_value", b"_value", "bid", b"bid", "correction", b"correction", "cost", b"cost", "level", b"level", "marginal_cost", b"marginal_cost", "platform_id", b"platform_id", "unavailable", b"unavailable", "value", b"value"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    _WhichOneofReturnType__bid: _TypeAlias = _typing.Literal["bid"]  # noqa: Y015
+    _WhichOneofArgType__bid: _TypeAlias = _typing.Literal["_bid", b"_bid"]  # noqa: Y015
+    _WhichOneofReturnType__correction: _TypeAlias = _typing.Literal["correction"]  # noqa: Y015
+    _WhichOneofArgType__correction: _TypeAlias = _typing.Literal["_correction", b"_correction"]  # noqa: Y015
     _WhichOneofReturnType__cost: _TypeAlias = _typing.Literal["cost"]  # noqa: Y015
     _WhichOneofArgType__cost: _TypeAlias = _typing.Literal["_cost", b"_cost"]  # noqa: Y015
     _WhichOneofReturnType__marginal_cost: _TypeAlias = _typing.Literal["marginal_cost"]  # noqa: Y015
     _WhichOneofArgType__marginal_cost: _TypeAlias = _typing.Literal["_marginal_cost", b"_marginal_cost"]  # noqa: Y015
+    _WhichOneofReturnType__unavailable: _TypeAlias = _typing.Literal["unavailable"]  # noqa: Y015
+    _WhichOneofArgType__unavailable: _TypeAlias = _typing.Literal["_unavailable", b"_unavailable"]  # noqa: Y015
     _WhichOneofReturnType__value: _TypeAlias = _typing.Literal["value"]  # noqa: Y015
     _WhichOneofArgType__value: _TypeAlias = _typing.Literal["_value", b"_value"]  # noqa: Y015
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__bid) -> _WhichOneofReturnType__bid | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__correction) -> _WhichOneofReturnType__correction | None: ...
     @_typing.overload
     def WhichOneof(self, oneof_group: _WhichOneofArgType__cost) -> _WhichOneofReturnType__cost | None: ...
     @_typing.overload
     def WhichOneof(self, oneof_group: _WhichOneofArgType__marginal_cost) -> _WhichOneofReturnType__marginal_cost | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__unavailable) -> _WhichOneofReturnType__unavailable | None: ...
     @_typing.overload
     def WhichOneof(self, oneof_group: _WhichOneofArgType__value) -> _WhichOneofReturnType__value | None: ...
 
@@ -741,22 +1105,29 @@ class Stop(_message.Message):
 
     DESCRIPTOR: _descriptor.Descriptor
 
+    WAITING_FIELD_NUMBER: _builtins.int
+    waiting: _builtins.bool
+    """The client stops because the answers to the open queries are not there yet."""
     def __init__(
         self,
+        *,
+        waiting: _builtins.bool | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_waiting", b"_waiting", "waiting", b"waiting"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_waiting", b"_waiting", "waiting", b"waiting"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
-    def WhichOneof(self, oneof_group: _Never) -> None: ...
+    _WhichOneofReturnType__waiting: _TypeAlias = _typing.Literal["waiting"]  # noqa: Y015
+    _WhichOneofArgType__waiting: _TypeAlias = _typing.Literal["_waiting", b"_waiting"]  # noqa: Y015
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__waiting) -> _WhichOneofReturnType__waiting | None: ...
 
 Global___Stop: _TypeAlias = Stop  # noqa: Y015
 
 @_typing.final
 class Solution(_message.Message):
     """The plan, and what is proved about it. The plan rests on measured levels alone and meets every
-    constraint, whatever the status. Only minimum spends can leave a solution without a plan: then
-    `allocations` is empty.
+    constraint, whatever the status. Only floors (minimum spends, `max_change` and `target_value`) can
+    leave a solution without a plan: then `allocations` is empty.
     """
 
     DESCRIPTOR: _descriptor.Descriptor
@@ -776,6 +1147,13 @@ class Solution(_message.Message):
     INFEASIBILITY_FIELD_NUMBER: _builtins.int
     VOLUNTEERED_FIELD_NUMBER: _builtins.int
     SESSION_ID_FIELD_NUMBER: _builtins.int
+    STOP_REASON_FIELD_NUMBER: _builtins.int
+    PENDING_FIELD_NUMBER: _builtins.int
+    ASSUMED_CONCAVE_FIELD_NUMBER: _builtins.int
+    CURRENT_FIELD_NUMBER: _builtins.int
+    WHAT_IFS_FIELD_NUMBER: _builtins.int
+    GROUPS_FIELD_NUMBER: _builtins.int
+    COST_BOUND_FIELD_NUMBER: _builtins.int
     status: Global___Status.ValueType
     """What is proved."""
     cost: _builtins.float
@@ -783,13 +1161,17 @@ class Solution(_message.Message):
     value: _builtins.float
     """The plan's total value."""
     upper_bound: _builtins.float
-    """No plan has more value than this, given each platform's shape. Absent if nothing is proved."""
+    """No plan has more value than this, given each platform's shape. Absent if nothing is proved,
+    and with `target_value`, which has `cost_bound`.
+    """
     queries: _builtins.int
     """Queries asked over the session's whole life."""
     rounds: _builtins.int
     """Rounds asked over the session's whole life."""
     binding: Global___Constraint.ValueType
-    """The constraint that keeps the plan from buying more: budget, target or none."""
+    """The constraint that keeps the plan from buying more: budget, target, target value, minimum
+    marginal return, or none. `groups` says which groups bind.
+    """
     budget_left: _builtins.float
     """The budget less `cost`. Absent without a budget."""
     marginal_return: _builtins.float
@@ -798,6 +1180,10 @@ class Solution(_message.Message):
     """Levels that were answered without being asked."""
     session_id: _builtins.str
     """The session that this solves."""
+    stop_reason: Global___StopReason.ValueType
+    """Why the search ended early. Set only with STATUS_STOPPED, on a stream's last message."""
+    cost_bound: _builtins.float
+    """With `target_value`: no plan reaches it for less than this. Absent if nothing is proved."""
     @_builtins.property
     def allocations(self) -> _containers.RepeatedCompositeFieldContainer[Global___Allocation]:
         """One for each platform, in the problem's order."""
@@ -813,6 +1199,26 @@ class Solution(_message.Message):
     @_builtins.property
     def infeasibility(self) -> Global___Infeasibility:
         """Set only with STATUS_INFEASIBLE."""
+
+    @_builtins.property
+    def pending(self) -> _containers.RepeatedCompositeFieldContainer[Global___Query]:
+        """Asked and not yet answered. Set only with STATUS_STOPPED."""
+
+    @_builtins.property
+    def assumed_concave(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]:
+        """The platforms that have unmeasured levels, and whose concavity the bound assumes."""
+
+    @_builtins.property
+    def current(self) -> Global___Current:
+        """Today's cost and value. Set once every `Platform.current_level` is measured."""
+
+    @_builtins.property
+    def what_ifs(self) -> _containers.RepeatedCompositeFieldContainer[Global___WhatIf]:
+        """One for each of `Options.what_if_budgets`, in their order."""
+
+    @_builtins.property
+    def groups(self) -> _containers.RepeatedCompositeFieldContainer[Global___GroupSpend]:
+        """One for each of `Problem.groups`, in their order; empty without a plan."""
 
     def __init__(
         self,
@@ -832,21 +1238,142 @@ class Solution(_message.Message):
         infeasibility: Global___Infeasibility | None = ...,
         volunteered: _builtins.int = ...,
         session_id: _builtins.str = ...,
+        stop_reason: Global___StopReason.ValueType | None = ...,
+        pending: _abc.Iterable[Global___Query] | None = ...,
+        assumed_concave: _abc.Iterable[_builtins.str] | None = ...,
+        current: Global___Current | None = ...,
+        what_ifs: _abc.Iterable[Global___WhatIf] | None = ...,
+        groups: _abc.Iterable[Global___GroupSpend] | None = ...,
+        cost_bound: _builtins.float | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["_budget_left", b"_budget_left", "_upper_bound", b"_upper_bound", "budget_left", b"budget_left", "infeasibility", b"infeasibility", "upper_bound", b"upper_bound", "whole_level_plan", b"whole_level_plan"]  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_budget_left", b"_budget_left", "_cost_bound", b"_cost_bound", "_stop_reason", b"_stop_reason", "_upper_bound", b"_upper_bound", "budget_left", b"budget_left", "cost_bound", b"cost_bound", "current", b"current", "infeasibility", b"infeasibility", "stop_reason", b"stop_reason", "upper_bound", b"upper_bound", "whole_level_plan", b"whole_level_plan"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["_budget_left", b"_budget_left", "_upper_bound", b"_upper_bound", "allocations", b"allocations", "binding", b"binding", "budget_left", b"budget_left", "cost", b"cost", "infeasibility", b"infeasibility", "marginal_return", b"marginal_return", "queries", b"queries", "rounds", b"rounds", "session_id", b"session_id", "status", b"status", "upper_bound", b"upper_bound", "value", b"value", "volunteered", b"volunteered", "warnings", b"warnings", "whole_level_plan", b"whole_level_plan"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_budget_left", b"_budget_left", "_cost_bound", b"_cost_bound", "_stop_reason", b"_stop_reason", "_upper_bound", b"_upper_bound", "allocations", b"allocations", "assumed_concave", b"assumed_concave", "binding", b"binding", "budget_left", b"budget_left", "cost", b"cost", "cost_bound", b"cost_bound", "current", b"current", "groups", b"groups", "infeasibility", b"infeasibility", "marginal_return", b"marginal_return", "pending", b"pending", "queries", b"queries", "rounds", b"rounds", "session_id", b"session_id", "status", b"status", "stop_reason", b"stop_reason", "upper_bound", b"upper_bound", "value", b"value", "volunteered", b"volunteered", "warnings", b"warnings", "what_ifs", b"what_ifs", "whole_level_plan", b"whole_level_plan"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     _WhichOneofReturnType__budget_left: _TypeAlias = _typing.Literal["budget_left"]  # noqa: Y015
     _WhichOneofArgType__budget_left: _TypeAlias = _typing.Literal["_budget_left", b"_budget_left"]  # noqa: Y015
+    _WhichOneofReturnType__cost_bound: _TypeAlias = _typing.Literal["cost_bound"]  # noqa: Y015
+    _WhichOneofArgType__cost_bound: _TypeAlias = _typing.Literal["_cost_bound", b"_cost_bound"]  # noqa: Y015
+    _WhichOneofReturnType__stop_reason: _TypeAlias = _typing.Literal["stop_reason"]  # noqa: Y015
+    _WhichOneofArgType__stop_reason: _TypeAlias = _typing.Literal["_stop_reason", b"_stop_reason"]  # noqa: Y015
     _WhichOneofReturnType__upper_bound: _TypeAlias = _typing.Literal["upper_bound"]  # noqa: Y015
     _WhichOneofArgType__upper_bound: _TypeAlias = _typing.Literal["_upper_bound", b"_upper_bound"]  # noqa: Y015
     @_typing.overload
     def WhichOneof(self, oneof_group: _WhichOneofArgType__budget_left) -> _WhichOneofReturnType__budget_left | None: ...
     @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__cost_bound) -> _WhichOneofReturnType__cost_bound | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__stop_reason) -> _WhichOneofReturnType__stop_reason | None: ...
+    @_typing.overload
     def WhichOneof(self, oneof_group: _WhichOneofArgType__upper_bound) -> _WhichOneofReturnType__upper_bound | None: ...
 
 Global___Solution: _TypeAlias = Solution  # noqa: Y015
+
+@_typing.final
+class Current(_message.Message):
+    """What the current levels cost and yield."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    COST_FIELD_NUMBER: _builtins.int
+    VALUE_FIELD_NUMBER: _builtins.int
+    ALLOCATIONS_FIELD_NUMBER: _builtins.int
+    cost: _builtins.float
+    """The total cost."""
+    value: _builtins.float
+    """The total value."""
+    @_builtins.property
+    def allocations(self) -> _containers.RepeatedCompositeFieldContainer[Global___Allocation]:
+        """One for each platform, in the problem's order."""
+
+    def __init__(
+        self,
+        *,
+        cost: _builtins.float = ...,
+        value: _builtins.float = ...,
+        allocations: _abc.Iterable[Global___Allocation] | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["allocations", b"allocations", "cost", b"cost", "value", b"value"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___Current: _TypeAlias = Current  # noqa: Y015
+
+@_typing.final
+class WhatIf(_message.Message):
+    """The best plan for another budget, with every other limit as it is."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    BUDGET_FIELD_NUMBER: _builtins.int
+    COST_FIELD_NUMBER: _builtins.int
+    VALUE_FIELD_NUMBER: _builtins.int
+    UPPER_BOUND_FIELD_NUMBER: _builtins.int
+    STATUS_FIELD_NUMBER: _builtins.int
+    budget: _builtins.float
+    """As it was asked for."""
+    cost: _builtins.float
+    """The plan's total cost; 0 without a plan."""
+    value: _builtins.float
+    """The plan's total value; 0 without a plan."""
+    upper_bound: _builtins.float
+    """No plan for this budget has more value. Absent if nothing is proved."""
+    status: Global___Status.ValueType
+    """What is proved for this budget."""
+    def __init__(
+        self,
+        *,
+        budget: _builtins.float = ...,
+        cost: _builtins.float = ...,
+        value: _builtins.float = ...,
+        upper_bound: _builtins.float | None = ...,
+        status: Global___Status.ValueType = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_upper_bound", b"_upper_bound", "upper_bound", b"upper_bound"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_upper_bound", b"_upper_bound", "budget", b"budget", "cost", b"cost", "status", b"status", "upper_bound", b"upper_bound", "value", b"value"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    _WhichOneofReturnType__upper_bound: _TypeAlias = _typing.Literal["upper_bound"]  # noqa: Y015
+    _WhichOneofArgType__upper_bound: _TypeAlias = _typing.Literal["_upper_bound", b"_upper_bound"]  # noqa: Y015
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__upper_bound) -> _WhichOneofReturnType__upper_bound | None: ...
+
+Global___WhatIf: _TypeAlias = WhatIf  # noqa: Y015
+
+@_typing.final
+class GroupSpend(_message.Message):
+    """What a plan spends on a group."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    GROUP_ID_FIELD_NUMBER: _builtins.int
+    COST_FIELD_NUMBER: _builtins.int
+    VALUE_FIELD_NUMBER: _builtins.int
+    BINDING_FIELD_NUMBER: _builtins.int
+    group_id: _builtins.str
+    """A `Group.id`."""
+    cost: _builtins.float
+    """The total cost of its platforms."""
+    value: _builtins.float
+    """The total value of its platforms."""
+    binding: Global___Constraint.ValueType
+    """CONSTRAINT_GROUP_MIN_SPEND or CONSTRAINT_GROUP_MAX_SPEND if that limit binds; else none."""
+    def __init__(
+        self,
+        *,
+        group_id: _builtins.str = ...,
+        cost: _builtins.float = ...,
+        value: _builtins.float = ...,
+        binding: Global___Constraint.ValueType = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["binding", b"binding", "cost", b"cost", "group_id", b"group_id", "value", b"value"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___GroupSpend: _TypeAlias = GroupSpend  # noqa: Y015
 
 @_typing.final
 class Allocation(_message.Message):
@@ -976,12 +1503,20 @@ class Warning(_message.Message):
     MESSAGE_FIELD_NUMBER: _builtins.int
     PLATFORM_ID_FIELD_NUMBER: _builtins.int
     LEVELS_FIELD_NUMBER: _builtins.int
+    SIZE_FIELD_NUMBER: _builtins.int
+    SUGGESTED_GAP_FIELD_NUMBER: _builtins.int
     code: Global___WarningCode.ValueType
     """For programs."""
     message: _builtins.str
     """For people. It may quote the client's own text, so escape it before you show it."""
     platform_id: _builtins.str
     """The platform concerned, if one is."""
+    size: _builtins.float
+    """With WARNING_CODE_NOISY_ANSWERS: the deepest dent, as a share of the value there."""
+    suggested_gap: _builtins.float
+    """With WARNING_CODE_NOISY_ANSWERS: an `Options.gap` that would end the search. Absent where the
+    dents are too large for that.
+    """
     @_builtins.property
     def levels(self) -> _containers.RepeatedScalarFieldContainer[_builtins.int]:
         """The levels concerned, if any are."""
@@ -993,46 +1528,66 @@ class Warning(_message.Message):
         message: _builtins.str = ...,
         platform_id: _builtins.str = ...,
         levels: _abc.Iterable[_builtins.int] | None = ...,
+        size: _builtins.float | None = ...,
+        suggested_gap: _builtins.float | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_size", b"_size", "_suggested_gap", b"_suggested_gap", "size", b"size", "suggested_gap", b"suggested_gap"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["code", b"code", "levels", b"levels", "message", b"message", "platform_id", b"platform_id"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_size", b"_size", "_suggested_gap", b"_suggested_gap", "code", b"code", "levels", b"levels", "message", b"message", "platform_id", b"platform_id", "size", b"size", "suggested_gap", b"suggested_gap"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
-    def WhichOneof(self, oneof_group: _Never) -> None: ...
+    _WhichOneofReturnType__size: _TypeAlias = _typing.Literal["size"]  # noqa: Y015
+    _WhichOneofArgType__size: _TypeAlias = _typing.Literal["_size", b"_size"]  # noqa: Y015
+    _WhichOneofReturnType__suggested_gap: _TypeAlias = _typing.Literal["suggested_gap"]  # noqa: Y015
+    _WhichOneofArgType__suggested_gap: _TypeAlias = _typing.Literal["_suggested_gap", b"_suggested_gap"]  # noqa: Y015
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__size) -> _WhichOneofReturnType__size | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__suggested_gap) -> _WhichOneofReturnType__suggested_gap | None: ...
 
 Global___Warning: _TypeAlias = Warning  # noqa: Y015
 
 @_typing.final
 class Infeasibility(_message.Message):
-    """Why the minimum spends cannot be met."""
+    """Why no plan keeps every limit."""
 
     DESCRIPTOR: _descriptor.Descriptor
 
     CONSTRAINT_FIELD_NUMBER: _builtins.int
     SHORTFALL_FIELD_NUMBER: _builtins.int
     PLATFORM_ID_FIELD_NUMBER: _builtins.int
+    GROUP_ID_FIELD_NUMBER: _builtins.int
     constraint: Global___Constraint.ValueType
-    """What they conflict with."""
+    """The limit that cannot be kept."""
     shortfall: _builtins.float
-    """By how much, in units of cost.
-      CONSTRAINT_BUDGET     the sum of the minimum spends, less the budget
-      CONSTRAINT_TARGET     the cost of the nearest plan, less what its value may cost at the target
-      CONSTRAINT_MIN_SPEND  the platform's minimum spend, less the cost of its dearest level
+    """By how much, in units of cost unless it says otherwise.
+      BUDGET           the sum of the floors, less the budget
+      TARGET           the cost of the nearest plan, less what its value may cost at the target
+      MIN_SPEND        the platform's minimum spend, less the cost of its dearest level
+      TARGET_VALUE     the target value, less the most value that the other limits allow
+      GROUP_MIN_SPEND  the group's minimum spend, less the most that its platforms can spend
+      GROUP_MAX_SPEND  the sum of the floors within the group, less its maximum spend
+      MAX_CHANGE       the distance from the allowed change to the platform's spend bounds
+      MIXING           0: only a plan that mixes more freely keeps the limits
     """
     platform_id: _builtins.str
-    """The platform, for CONSTRAINT_MIN_SPEND."""
+    """The platform, for CONSTRAINT_MIN_SPEND and CONSTRAINT_MAX_CHANGE."""
+    group_id: _builtins.str
+    """The group, for CONSTRAINT_GROUP_MIN_SPEND and CONSTRAINT_GROUP_MAX_SPEND."""
     def __init__(
         self,
         *,
         constraint: Global___Constraint.ValueType = ...,
         shortfall: _builtins.float = ...,
         platform_id: _builtins.str = ...,
+        group_id: _builtins.str | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_group_id", b"_group_id", "group_id", b"group_id"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["constraint", b"constraint", "platform_id", b"platform_id", "shortfall", b"shortfall"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_group_id", b"_group_id", "constraint", b"constraint", "group_id", b"group_id", "platform_id", b"platform_id", "shortfall", b"shortfall"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
-    def WhichOneof(self, oneof_group: _Never) -> None: ...
+    _WhichOneofReturnType__group_id: _TypeAlias = _typing.Literal["group_id"]  # noqa: Y015
+    _WhichOneofArgType__group_id: _TypeAlias = _typing.Literal["_group_id", b"_group_id"]  # noqa: Y015
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__group_id) -> _WhichOneofReturnType__group_id | None: ...
 
 Global___Infeasibility: _TypeAlias = Infeasibility  # noqa: Y015
 
@@ -1084,7 +1639,7 @@ Global___GetSessionResponse: _TypeAlias = GetSessionResponse  # noqa: Y015
 
 @_typing.final
 class Session(_message.Message):
-    """Everything that is stored of one solve."""
+    """Everything that is stored of one session. One of `Steer` has only `summary` and `steering`."""
 
     DESCRIPTOR: _descriptor.Descriptor
 
@@ -1095,6 +1650,7 @@ class Session(_message.Message):
     LANDSCAPES_FIELD_NUMBER: _builtins.int
     SOLUTION_FIELD_NUMBER: _builtins.int
     HISTORY_FIELD_NUMBER: _builtins.int
+    STEERING_FIELD_NUMBER: _builtins.int
     @_builtins.property
     def summary(self) -> Global___SessionSummary:
         """Its id, state and times."""
@@ -1123,6 +1679,10 @@ class Session(_message.Message):
     def history(self) -> _containers.RepeatedCompositeFieldContainer[Global___Progress]:
         """How plan and bound closed, oldest first; the last entry is the present."""
 
+    @_builtins.property
+    def steering(self) -> Global___Steering:
+        """Set only for a session of `Steer`."""
+
     def __init__(
         self,
         *,
@@ -1133,10 +1693,11 @@ class Session(_message.Message):
         landscapes: _abc.Iterable[Global___Landscape] | None = ...,
         solution: Global___Solution | None = ...,
         history: _abc.Iterable[Global___Progress] | None = ...,
+        steering: Global___Steering | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["options", b"options", "problem", b"problem", "solution", b"solution", "summary", b"summary"]  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["options", b"options", "problem", b"problem", "solution", b"solution", "steering", b"steering", "summary", b"summary"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["history", b"history", "landscapes", b"landscapes", "options", b"options", "pending", b"pending", "problem", b"problem", "solution", b"solution", "summary", b"summary"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["history", b"history", "landscapes", b"landscapes", "options", b"options", "pending", b"pending", "problem", b"problem", "solution", b"solution", "steering", b"steering", "summary", b"summary"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
@@ -1153,12 +1714,15 @@ class SessionSummary(_message.Message):
     PLATFORMS_FIELD_NUMBER: _builtins.int
     CREATE_TIME_FIELD_NUMBER: _builtins.int
     UPDATE_TIME_FIELD_NUMBER: _builtins.int
+    KIND_FIELD_NUMBER: _builtins.int
     session_id: _builtins.str
     """The id to read, resume or delete it with."""
     state: Global___SessionState.ValueType
     """Where it stands."""
     platforms: _builtins.int
     """How many platforms its problem has."""
+    kind: Global___SessionKind.ValueType
+    """The job that it belongs to. Absent from daemons that only solve."""
     @_builtins.property
     def create_time(self) -> _timestamp_pb2.Timestamp:
         """When it was started."""
@@ -1175,12 +1739,15 @@ class SessionSummary(_message.Message):
         platforms: _builtins.int = ...,
         create_time: _timestamp_pb2.Timestamp | None = ...,
         update_time: _timestamp_pb2.Timestamp | None = ...,
+        kind: Global___SessionKind.ValueType | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["create_time", b"create_time", "update_time", b"update_time"]  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_kind", b"_kind", "create_time", b"create_time", "kind", b"kind", "update_time", b"update_time"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["create_time", b"create_time", "platforms", b"platforms", "session_id", b"session_id", "state", b"state", "update_time", b"update_time"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_kind", b"_kind", "create_time", b"create_time", "kind", b"kind", "platforms", b"platforms", "session_id", b"session_id", "state", b"state", "update_time", b"update_time"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
-    def WhichOneof(self, oneof_group: _Never) -> None: ...
+    _WhichOneofReturnType__kind: _TypeAlias = _typing.Literal["kind"]  # noqa: Y015
+    _WhichOneofArgType__kind: _TypeAlias = _typing.Literal["_kind", b"_kind"]  # noqa: Y015
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__kind) -> _WhichOneofReturnType__kind | None: ...
 
 Global___SessionSummary: _TypeAlias = SessionSummary  # noqa: Y015
 
@@ -1192,21 +1759,27 @@ class Landscape(_message.Message):
 
     PLATFORM_ID_FIELD_NUMBER: _builtins.int
     MEASUREMENTS_FIELD_NUMBER: _builtins.int
+    UNAVAILABLE_LEVELS_FIELD_NUMBER: _builtins.int
     platform_id: _builtins.str
     """A `Platform.id`."""
     @_builtins.property
     def measurements(self) -> _containers.RepeatedCompositeFieldContainer[Global___Measurement]:
         """In order of level, without level 0."""
 
+    @_builtins.property
+    def unavailable_levels(self) -> _containers.RepeatedScalarFieldContainer[_builtins.int]:
+        """The levels that were answered as `unavailable`, in order."""
+
     def __init__(
         self,
         *,
         platform_id: _builtins.str = ...,
         measurements: _abc.Iterable[Global___Measurement] | None = ...,
+        unavailable_levels: _abc.Iterable[_builtins.int] | None = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["measurements", b"measurements", "platform_id", b"platform_id"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["measurements", b"measurements", "platform_id", b"platform_id", "unavailable_levels", b"unavailable_levels"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
@@ -1340,3 +1913,539 @@ class DeleteSessionResponse(_message.Message):
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
 Global___DeleteSessionResponse: _TypeAlias = DeleteSessionResponse  # noqa: Y015
+
+@_typing.final
+class SteerRequest(_message.Message):
+    """Reports what happened, and asks for one day's settings. Dates are YYYY-MM-DD, in the advertiser's
+    own time zone.
+    """
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    SESSION_ID_FIELD_NUMBER: _builtins.int
+    PROBLEM_FIELD_NUMBER: _builtins.int
+    DATE_FIELD_NUMBER: _builtins.int
+    OUTCOMES_FIELD_NUMBER: _builtins.int
+    session_id: _builtins.str
+    """Up to 256 bytes. With it the daemon keeps the outcomes and the settings that it gave, so each
+    call brings only the news. Default: nothing is stored, and `outcomes` is the whole history.
+    """
+    date: _builtins.str
+    """Required. The day that the settings are for."""
+    @_builtins.property
+    def problem(self) -> Global___SteerProblem:
+        """Required. It may change from call to call."""
+
+    @_builtins.property
+    def outcomes(self) -> _containers.RepeatedCompositeFieldContainer[Global___Outcome]:
+        """Of days before `date`, in any order. One replaces a stored one for its platform and date."""
+
+    def __init__(
+        self,
+        *,
+        session_id: _builtins.str = ...,
+        problem: Global___SteerProblem | None = ...,
+        date: _builtins.str = ...,
+        outcomes: _abc.Iterable[Global___Outcome] | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["problem", b"problem"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["date", b"date", "outcomes", b"outcomes", "problem", b"problem", "session_id", b"session_id"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___SteerRequest: _TypeAlias = SteerRequest  # noqa: Y015
+
+@_typing.final
+class SteerProblem(_message.Message):
+    """What to steer toward. It needs a budget or a target."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    PLATFORMS_FIELD_NUMBER: _builtins.int
+    DAILY_BUDGET_FIELD_NUMBER: _builtins.int
+    TARGET_ROAS_FIELD_NUMBER: _builtins.int
+    TARGET_CPA_FIELD_NUMBER: _builtins.int
+    START_DATE_FIELD_NUMBER: _builtins.int
+    END_DATE_FIELD_NUMBER: _builtins.int
+    daily_budget: _builtins.float
+    """The most mean cost a day, from `start_date` to `end_date`. Default: no limit."""
+    target_roas: _builtins.float
+    """The least value per unit of cost over those days; above 0. Not together with `target_cpa`."""
+    target_cpa: _builtins.float
+    """The most cost per unit of value over those days; above 0. Not together with `target_roas`."""
+    start_date: _builtins.str
+    """The first day that the budget and the target cover. Default: the first of the month of `date`."""
+    end_date: _builtins.str
+    """The last day that they cover. Default: the last of the month of `date`."""
+    @_builtins.property
+    def platforms(self) -> _containers.RepeatedCompositeFieldContainer[Global___SteerPlatform]:
+        """At least one. Their order does not change the result."""
+
+    def __init__(
+        self,
+        *,
+        platforms: _abc.Iterable[Global___SteerPlatform] | None = ...,
+        daily_budget: _builtins.float | None = ...,
+        target_roas: _builtins.float | None = ...,
+        target_cpa: _builtins.float | None = ...,
+        start_date: _builtins.str = ...,
+        end_date: _builtins.str = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_daily_budget", b"_daily_budget", "_target_cpa", b"_target_cpa", "_target_roas", b"_target_roas", "daily_budget", b"daily_budget", "target_cpa", b"target_cpa", "target_roas", b"target_roas"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_daily_budget", b"_daily_budget", "_target_cpa", b"_target_cpa", "_target_roas", b"_target_roas", "daily_budget", b"daily_budget", "end_date", b"end_date", "platforms", b"platforms", "start_date", b"start_date", "target_cpa", b"target_cpa", "target_roas", b"target_roas"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    _WhichOneofReturnType__daily_budget: _TypeAlias = _typing.Literal["daily_budget"]  # noqa: Y015
+    _WhichOneofArgType__daily_budget: _TypeAlias = _typing.Literal["_daily_budget", b"_daily_budget"]  # noqa: Y015
+    _WhichOneofReturnType__target_cpa: _TypeAlias = _typing.Literal["target_cpa"]  # noqa: Y015
+    _WhichOneofArgType__target_cpa: _TypeAlias = _typing.Literal["_target_cpa", b"_target_cpa"]  # noqa: Y015
+    _WhichOneofReturnType__target_roas: _TypeAlias = _typing.Literal["target_roas"]  # noqa: Y015
+    _WhichOneofArgType__target_roas: _TypeAlias = _typing.Literal["_target_roas", b"_target_roas"]  # noqa: Y015
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__daily_budget) -> _WhichOneofReturnType__daily_budget | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__target_cpa) -> _WhichOneofReturnType__target_cpa | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__target_roas) -> _WhichOneofReturnType__target_roas | None: ...
+
+Global___SteerProblem: _TypeAlias = SteerProblem  # noqa: Y015
+
+@_typing.final
+class SteerPlatform(_message.Message):
+    """One platform or campaign, with one setting to turn."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    ID_FIELD_NUMBER: _builtins.int
+    CONTROL_FIELD_NUMBER: _builtins.int
+    MIN_SETTING_FIELD_NUMBER: _builtins.int
+    MAX_SETTING_FIELD_NUMBER: _builtins.int
+    MAX_CHANGE_FIELD_NUMBER: _builtins.int
+    HOLD_DAYS_FIELD_NUMBER: _builtins.int
+    MIN_SPEND_FIELD_NUMBER: _builtins.int
+    MAX_SPEND_FIELD_NUMBER: _builtins.int
+    VALUE_DELAY_DAYS_FIELD_NUMBER: _builtins.int
+    CURRENT_SETTING_FIELD_NUMBER: _builtins.int
+    id: _builtins.str
+    """Unique in the problem; 1 to 256 bytes."""
+    control: Global___Control.ValueType
+    """Required. What the setting is."""
+    min_setting: _builtins.float
+    """The lowest setting. Default: any above 0."""
+    max_setting: _builtins.float
+    """The highest setting. Default: no limit."""
+    max_change: _builtins.float
+    """The largest change at one time, as a share of the last setting. Default: 0.2."""
+    hold_days: _builtins.int
+    """The fewest days between two changes. Default: 1."""
+    min_spend: _builtins.float
+    """The least expected cost a day. Default: 0."""
+    max_spend: _builtins.float
+    """The most expected cost a day. Default: no limit."""
+    value_delay_days: _builtins.float
+    """The mean wait until value is reported. Recent days are scaled up for what is still to come, and
+    trusted less. Default: 0.
+    """
+    current_setting: _builtins.float
+    """The setting now in force. Default: that of the latest outcome, or the latest that was given."""
+    def __init__(
+        self,
+        *,
+        id: _builtins.str = ...,
+        control: Global___Control.ValueType = ...,
+        min_setting: _builtins.float | None = ...,
+        max_setting: _builtins.float | None = ...,
+        max_change: _builtins.float | None = ...,
+        hold_days: _builtins.int | None = ...,
+        min_spend: _builtins.float | None = ...,
+        max_spend: _builtins.float | None = ...,
+        value_delay_days: _builtins.float | None = ...,
+        current_setting: _builtins.float | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_current_setting", b"_current_setting", "_hold_days", b"_hold_days", "_max_change", b"_max_change", "_max_setting", b"_max_setting", "_max_spend", b"_max_spend", "_min_setting", b"_min_setting", "_min_spend", b"_min_spend", "_value_delay_days", b"_value_delay_days", "current_setting", b"current_setting", "hold_days", b"hold_days", "max_change", b"max_change", "max_setting", b"max_setting", "max_spend", b"max_spend", "min_setting", b"min_setting", "min_spend", b"min_spend", "value_delay_days", b"value_delay_days"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_current_setting", b"_current_setting", "_hold_days", b"_hold_days", "_max_change", b"_max_change", "_max_setting", b"_max_setting", "_max_spend", b"_max_spend", "_min_setting", b"_min_setting", "_min_spend", b"_min_spend", "_value_delay_days", b"_value_delay_days", "control", b"control", "current_setting", b"current_setting", "hold_days", b"hold_days", "id", b"id", "max_change", b"max_change", "max_setting", b"max_setting", "max_spend", b"max_spend", "min_setting", b"min_setting", "min_spend", b"min_spend", "value_delay_days", b"value_delay_days"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    _WhichOneofReturnType__current_setting: _TypeAlias = _typing.Literal["current_setting"]  # noqa: Y015
+    _WhichOneofArgType__current_setting: _TypeAlias = _typing.Literal["_current_setting", b"_current_setting"]  # noqa: Y015
+    _WhichOneofReturnType__hold_days: _TypeAlias = _typing.Literal["hold_days"]  # noqa: Y015
+    _WhichOneofArgType__hold_days: _TypeAlias = _typing.Literal["_hold_days", b"_hold_days"]  # noqa: Y015
+    _WhichOneofReturnType__max_change: _TypeAlias = _typing.Literal["max_change"]  # noqa: Y015
+    _WhichOneofArgType__max_change: _TypeAlias = _typing.Literal["_max_change", b"_max_change"]  # noqa: Y015
+    _WhichOneofReturnType__max_setting: _TypeAlias = _typing.Literal["max_setting"]  # noqa: Y015
+    _WhichOneofArgType__max_setting: _TypeAlias = _typing.Literal["_max_setting", b"_max_setting"]  # noqa: Y015
+    _WhichOneofReturnType__max_spend: _TypeAlias = _typing.Literal["max_spend"]  # noqa: Y015
+    _WhichOneofArgType__max_spend: _TypeAlias = _typing.Literal["_max_spend", b"_max_spend"]  # noqa: Y015
+    _WhichOneofReturnType__min_setting: _TypeAlias = _typing.Literal["min_setting"]  # noqa: Y015
+    _WhichOneofArgType__min_setting: _TypeAlias = _typing.Literal["_min_setting", b"_min_setting"]  # noqa: Y015
+    _WhichOneofReturnType__min_spend: _TypeAlias = _typing.Literal["min_spend"]  # noqa: Y015
+    _WhichOneofArgType__min_spend: _TypeAlias = _typing.Literal["_min_spend", b"_min_spend"]  # noqa: Y015
+    _WhichOneofReturnType__value_delay_days: _TypeAlias = _typing.Literal["value_delay_days"]  # noqa: Y015
+    _WhichOneofArgType__value_delay_days: _TypeAlias = _typing.Literal["_value_delay_days", b"_value_delay_days"]  # noqa: Y015
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__current_setting) -> _WhichOneofReturnType__current_setting | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__hold_days) -> _WhichOneofReturnType__hold_days | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__max_change) -> _WhichOneofReturnType__max_change | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__max_setting) -> _WhichOneofReturnType__max_setting | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__max_spend) -> _WhichOneofReturnType__max_spend | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__min_setting) -> _WhichOneofReturnType__min_setting | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__min_spend) -> _WhichOneofReturnType__min_spend | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__value_delay_days) -> _WhichOneofReturnType__value_delay_days | None: ...
+
+Global___SteerPlatform: _TypeAlias = SteerPlatform  # noqa: Y015
+
+@_typing.final
+class Outcome(_message.Message):
+    """What one platform cost and yielded on one day."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    PLATFORM_ID_FIELD_NUMBER: _builtins.int
+    DATE_FIELD_NUMBER: _builtins.int
+    SETTING_FIELD_NUMBER: _builtins.int
+    COST_FIELD_NUMBER: _builtins.int
+    VALUE_FIELD_NUMBER: _builtins.int
+    UNUSUAL_FIELD_NUMBER: _builtins.int
+    platform_id: _builtins.str
+    """A `SteerPlatform.id`."""
+    date: _builtins.str
+    """Required."""
+    setting: _builtins.float
+    """The setting that it ran at. Default: the one that this session gave for that day."""
+    cost: _builtins.float
+    """Required."""
+    value: _builtins.float
+    """Required. As far as it has been reported."""
+    unusual: _builtins.bool
+    """A sale, or broken tracking: the day counts toward the budget, but nothing is learnt from it."""
+    def __init__(
+        self,
+        *,
+        platform_id: _builtins.str = ...,
+        date: _builtins.str = ...,
+        setting: _builtins.float | None = ...,
+        cost: _builtins.float | None = ...,
+        value: _builtins.float | None = ...,
+        unusual: _builtins.bool = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_cost", b"_cost", "_setting", b"_setting", "_value", b"_value", "cost", b"cost", "setting", b"setting", "value", b"value"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_cost", b"_cost", "_setting", b"_setting", "_value", b"_value", "cost", b"cost", "date", b"date", "platform_id", b"platform_id", "setting", b"setting", "unusual", b"unusual", "value", b"value"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    _WhichOneofReturnType__cost: _TypeAlias = _typing.Literal["cost"]  # noqa: Y015
+    _WhichOneofArgType__cost: _TypeAlias = _typing.Literal["_cost", b"_cost"]  # noqa: Y015
+    _WhichOneofReturnType__setting: _TypeAlias = _typing.Literal["setting"]  # noqa: Y015
+    _WhichOneofArgType__setting: _TypeAlias = _typing.Literal["_setting", b"_setting"]  # noqa: Y015
+    _WhichOneofReturnType__value: _TypeAlias = _typing.Literal["value"]  # noqa: Y015
+    _WhichOneofArgType__value: _TypeAlias = _typing.Literal["_value", b"_value"]  # noqa: Y015
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__cost) -> _WhichOneofReturnType__cost | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__setting) -> _WhichOneofReturnType__setting | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__value) -> _WhichOneofReturnType__value | None: ...
+
+Global___Outcome: _TypeAlias = Outcome  # noqa: Y015
+
+@_typing.final
+class SteerResponse(_message.Message):
+    """One day's settings."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    SETTINGS_FIELD_NUMBER: _builtins.int
+    FORECAST_FIELD_NUMBER: _builtins.int
+    PACING_FIELD_NUMBER: _builtins.int
+    WARNINGS_FIELD_NUMBER: _builtins.int
+    @_builtins.property
+    def settings(self) -> _containers.RepeatedCompositeFieldContainer[Global___Setting]:
+        """One for each platform, in the problem's order."""
+
+    @_builtins.property
+    def forecast(self) -> Global___Forecast:
+        """The day's totals at those settings."""
+
+    @_builtins.property
+    def pacing(self) -> Global___Pacing:
+        """Where the budget and the target stand."""
+
+    @_builtins.property
+    def warnings(self) -> _containers.RepeatedCompositeFieldContainer[Global___SteerWarning]:
+        """What the reader of these settings should know."""
+
+    def __init__(
+        self,
+        *,
+        settings: _abc.Iterable[Global___Setting] | None = ...,
+        forecast: Global___Forecast | None = ...,
+        pacing: Global___Pacing | None = ...,
+        warnings: _abc.Iterable[Global___SteerWarning] | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["forecast", b"forecast", "pacing", b"pacing"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["forecast", b"forecast", "pacing", b"pacing", "settings", b"settings", "warnings", b"warnings"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___SteerResponse: _TypeAlias = SteerResponse  # noqa: Y015
+
+@_typing.final
+class Setting(_message.Message):
+    """What to set on one platform."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    PLATFORM_ID_FIELD_NUMBER: _builtins.int
+    SETTING_FIELD_NUMBER: _builtins.int
+    PREVIOUS_SETTING_FIELD_NUMBER: _builtins.int
+    COST_FIELD_NUMBER: _builtins.int
+    VALUE_FIELD_NUMBER: _builtins.int
+    MARGINAL_RETURN_FIELD_NUMBER: _builtins.int
+    REASON_FIELD_NUMBER: _builtins.int
+    platform_id: _builtins.str
+    """A `SteerPlatform.id`."""
+    setting: _builtins.float
+    """The setting for the day."""
+    previous_setting: _builtins.float
+    """The setting before it. Absent on a platform that has had none."""
+    reason: _builtins.str
+    """Why, in a plain sentence."""
+    @_builtins.property
+    def cost(self) -> Global___Estimate:
+        """The day's cost at this setting."""
+
+    @_builtins.property
+    def value(self) -> Global___Estimate:
+        """The day's value at this setting, with what will be reported late."""
+
+    @_builtins.property
+    def marginal_return(self) -> Global___Estimate:
+        """The value that one more unit of cost would buy here."""
+
+    def __init__(
+        self,
+        *,
+        platform_id: _builtins.str = ...,
+        setting: _builtins.float = ...,
+        previous_setting: _builtins.float | None = ...,
+        cost: Global___Estimate | None = ...,
+        value: Global___Estimate | None = ...,
+        marginal_return: Global___Estimate | None = ...,
+        reason: _builtins.str = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_previous_setting", b"_previous_setting", "cost", b"cost", "marginal_return", b"marginal_return", "previous_setting", b"previous_setting", "value", b"value"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_previous_setting", b"_previous_setting", "cost", b"cost", "marginal_return", b"marginal_return", "platform_id", b"platform_id", "previous_setting", b"previous_setting", "reason", b"reason", "setting", b"setting", "value", b"value"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    _WhichOneofReturnType__previous_setting: _TypeAlias = _typing.Literal["previous_setting"]  # noqa: Y015
+    _WhichOneofArgType__previous_setting: _TypeAlias = _typing.Literal["_previous_setting", b"_previous_setting"]  # noqa: Y015
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__previous_setting) -> _WhichOneofReturnType__previous_setting | None: ...
+
+Global___Setting: _TypeAlias = Setting  # noqa: Y015
+
+@_typing.final
+class Estimate(_message.Message):
+    """An uncertain figure, with an 80% interval."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    LOW_FIELD_NUMBER: _builtins.int
+    MEAN_FIELD_NUMBER: _builtins.int
+    HIGH_FIELD_NUMBER: _builtins.int
+    low: _builtins.float
+    """One time in ten the figure is lower."""
+    mean: _builtins.float
+    """The expected figure."""
+    high: _builtins.float
+    """One time in ten the figure is higher."""
+    def __init__(
+        self,
+        *,
+        low: _builtins.float = ...,
+        mean: _builtins.float = ...,
+        high: _builtins.float = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["high", b"high", "low", b"low", "mean", b"mean"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___Estimate: _TypeAlias = Estimate  # noqa: Y015
+
+@_typing.final
+class Forecast(_message.Message):
+    """One day's totals over all platforms."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    COST_FIELD_NUMBER: _builtins.int
+    VALUE_FIELD_NUMBER: _builtins.int
+    @_builtins.property
+    def cost(self) -> Global___Estimate:
+        """The total cost."""
+
+    @_builtins.property
+    def value(self) -> Global___Estimate:
+        """The total value."""
+
+    def __init__(
+        self,
+        *,
+        cost: Global___Estimate | None = ...,
+        value: Global___Estimate | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["cost", b"cost", "value", b"value"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["cost", b"cost", "value", b"value"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___Forecast: _TypeAlias = Forecast  # noqa: Y015
+
+@_typing.final
+class Pacing(_message.Message):
+    """Where the budget and the target stand, before the day that was asked for."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    START_DATE_FIELD_NUMBER: _builtins.int
+    END_DATE_FIELD_NUMBER: _builtins.int
+    DAYS_ELAPSED_FIELD_NUMBER: _builtins.int
+    DAYS_LEFT_FIELD_NUMBER: _builtins.int
+    COST_FIELD_NUMBER: _builtins.int
+    VALUE_FIELD_NUMBER: _builtins.int
+    BUDGET_TO_DATE_FIELD_NUMBER: _builtins.int
+    TOTAL_BUDGET_FIELD_NUMBER: _builtins.int
+    BUDGET_TODAY_FIELD_NUMBER: _builtins.int
+    BINDING_FIELD_NUMBER: _builtins.int
+    start_date: _builtins.str
+    """The first day that the budget and the target cover."""
+    end_date: _builtins.str
+    """The last day that they cover."""
+    days_elapsed: _builtins.int
+    """The days of that period that have passed."""
+    days_left: _builtins.int
+    """The days that are left, with the one that was asked for."""
+    cost: _builtins.float
+    """The cost of the days that have passed."""
+    value: _builtins.float
+    """Their value, with what is still to be reported."""
+    budget_to_date: _builtins.float
+    """What the budget allowed for those days. Absent without a budget."""
+    total_budget: _builtins.float
+    """The budget of the whole period. Absent without a budget."""
+    budget_today: _builtins.float
+    """The most that the day is planned to cost, to get back to the budget's line. Absent without one."""
+    binding: Global___Constraint.ValueType
+    """What keeps the day's plan from buying more: budget, target or none."""
+    def __init__(
+        self,
+        *,
+        start_date: _builtins.str = ...,
+        end_date: _builtins.str = ...,
+        days_elapsed: _builtins.int = ...,
+        days_left: _builtins.int = ...,
+        cost: _builtins.float = ...,
+        value: _builtins.float = ...,
+        budget_to_date: _builtins.float | None = ...,
+        total_budget: _builtins.float | None = ...,
+        budget_today: _builtins.float | None = ...,
+        binding: Global___Constraint.ValueType = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_budget_to_date", b"_budget_to_date", "_budget_today", b"_budget_today", "_total_budget", b"_total_budget", "budget_to_date", b"budget_to_date", "budget_today", b"budget_today", "total_budget", b"total_budget"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_budget_to_date", b"_budget_to_date", "_budget_today", b"_budget_today", "_total_budget", b"_total_budget", "binding", b"binding", "budget_to_date", b"budget_to_date", "budget_today", b"budget_today", "cost", b"cost", "days_elapsed", b"days_elapsed", "days_left", b"days_left", "end_date", b"end_date", "start_date", b"start_date", "total_budget", b"total_budget", "value", b"value"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    _WhichOneofReturnType__budget_to_date: _TypeAlias = _typing.Literal["budget_to_date"]  # noqa: Y015
+    _WhichOneofArgType__budget_to_date: _TypeAlias = _typing.Literal["_budget_to_date", b"_budget_to_date"]  # noqa: Y015
+    _WhichOneofReturnType__budget_today: _TypeAlias = _typing.Literal["budget_today"]  # noqa: Y015
+    _WhichOneofArgType__budget_today: _TypeAlias = _typing.Literal["_budget_today", b"_budget_today"]  # noqa: Y015
+    _WhichOneofReturnType__total_budget: _TypeAlias = _typing.Literal["total_budget"]  # noqa: Y015
+    _WhichOneofArgType__total_budget: _TypeAlias = _typing.Literal["_total_budget", b"_total_budget"]  # noqa: Y015
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__budget_to_date) -> _WhichOneofReturnType__budget_to_date | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__budget_today) -> _WhichOneofReturnType__budget_today | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__total_budget) -> _WhichOneofReturnType__total_budget | None: ...
+
+Global___Pacing: _TypeAlias = Pacing  # noqa: Y015
+
+@_typing.final
+class SteerWarning(_message.Message):
+    """Something that the reader of a day's settings should know."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    CODE_FIELD_NUMBER: _builtins.int
+    MESSAGE_FIELD_NUMBER: _builtins.int
+    PLATFORM_ID_FIELD_NUMBER: _builtins.int
+    code: Global___SteerWarningCode.ValueType
+    """For programs."""
+    message: _builtins.str
+    """For people. It may quote the client's own text, so escape it before you show it."""
+    platform_id: _builtins.str
+    """The platform concerned, if one is."""
+    def __init__(
+        self,
+        *,
+        code: Global___SteerWarningCode.ValueType = ...,
+        message: _builtins.str = ...,
+        platform_id: _builtins.str = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["code", b"code", "message", b"message", "platform_id", b"platform_id"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___SteerWarning: _TypeAlias = SteerWarning  # noqa: Y015
+
+@_typing.final
+class Steering(_message.Message):
+    """Everything that is stored of one session of `Steer`."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    PROBLEM_FIELD_NUMBER: _builtins.int
+    DATE_FIELD_NUMBER: _builtins.int
+    OUTCOMES_FIELD_NUMBER: _builtins.int
+    RESPONSE_FIELD_NUMBER: _builtins.int
+    date: _builtins.str
+    """That of the latest call."""
+    @_builtins.property
+    def problem(self) -> Global___SteerProblem:
+        """That of the latest call."""
+
+    @_builtins.property
+    def outcomes(self) -> _containers.RepeatedCompositeFieldContainer[Global___Outcome]:
+        """Those that stand, in order of date and platform, each with the setting that it ran at."""
+
+    @_builtins.property
+    def response(self) -> Global___SteerResponse:
+        """The reply to the latest call."""
+
+    def __init__(
+        self,
+        *,
+        problem: Global___SteerProblem | None = ...,
+        date: _builtins.str = ...,
+        outcomes: _abc.Iterable[Global___Outcome] | None = ...,
+        response: Global___SteerResponse | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["problem", b"problem", "response", b"response"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["date", b"date", "outcomes", b"outcomes", "problem", b"problem", "response", b"response"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___Steering: _TypeAlias = Steering  # noqa: Y015

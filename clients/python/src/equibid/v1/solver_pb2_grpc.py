@@ -26,14 +26,14 @@ if _version_not_supported:
 
 
 class SolverServiceStub(object):
-    """Runs solves and keeps their sessions.
+    """Solves and steers, and keeps the sessions of both.
 
     Where the daemon asks for a token, send the metadata `authorization: Bearer TOKEN` with every
     call. A token names a tenant, and each tenant has its own session ids.
 
     Error statuses, each with a message that names the field and what is allowed:
     INVALID_ARGUMENT     a bad or missing value, or an unsupported combination
-    FAILED_PRECONDITION  a message out of turn, or a known session id with another problem
+    FAILED_PRECONDITION  a message out of turn, or a known session id with another problem or job
     NOT_FOUND            the tenant has no session with that id
     UNAUTHENTICATED      the token is missing or wrong
     RESOURCE_EXHAUSTED   one of the daemon's limits was passed
@@ -56,6 +56,11 @@ class SolverServiceStub(object):
                 request_serializer=equibid_dot_v1_dot_solver__pb2.SolveRequest.SerializeToString,
                 response_deserializer=equibid_dot_v1_dot_solver__pb2.SolveResponse.FromString,
                 _registered_method=True)
+        self.Steer = channel.unary_unary(
+                '/equibid.v1.SolverService/Steer',
+                request_serializer=equibid_dot_v1_dot_solver__pb2.SteerRequest.SerializeToString,
+                response_deserializer=equibid_dot_v1_dot_solver__pb2.SteerResponse.FromString,
+                _registered_method=True)
         self.GetSession = channel.unary_unary(
                 '/equibid.v1.SolverService/GetSession',
                 request_serializer=equibid_dot_v1_dot_solver__pb2.GetSessionRequest.SerializeToString,
@@ -74,14 +79,14 @@ class SolverServiceStub(object):
 
 
 class SolverServiceServicer(object):
-    """Runs solves and keeps their sessions.
+    """Solves and steers, and keeps the sessions of both.
 
     Where the daemon asks for a token, send the metadata `authorization: Bearer TOKEN` with every
     call. A token names a tenant, and each tenant has its own session ids.
 
     Error statuses, each with a message that names the field and what is allowed:
     INVALID_ARGUMENT     a bad or missing value, or an unsupported combination
-    FAILED_PRECONDITION  a message out of turn, or a known session id with another problem
+    FAILED_PRECONDITION  a message out of turn, or a known session id with another problem or job
     NOT_FOUND            the tenant has no session with that id
     UNAUTHENTICATED      the token is missing or wrong
     RESOURCE_EXHAUSTED   one of the daemon's limits was passed
@@ -114,7 +119,20 @@ class SolverServiceServicer(object):
         To resume, on any daemon that shares the store, send `start` with the same `session_id` and
         the same problem. The daemon sends the unanswered queries of the open round again. Keep your
         answers until the solution arrives, and resend them rather than pay twice. A finished session
-        returns its solution. One that ended early goes on as far as the new `options` allow.
+        returns its solution, unless `start` brings a correction or options that ask for more. One that
+        ended early goes on as far as the new `options` allow.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
+    def Steer(self, request, context):
+        """Gives one day's settings from the outcomes of the days before. It promises pacing and honest
+        intervals, and never an optimum.
+
+        The same history, problem and date give the same reply, so the call is safe to repeat. With a
+        `session_id`, the outcomes and the settings are stored before the reply. A call that is refused
+        stores nothing.
         """
         context.set_code(grpc.StatusCode.UNIMPLEMENTED)
         context.set_details('Method not implemented!')
@@ -149,6 +167,11 @@ def add_SolverServiceServicer_to_server(servicer, server):
                     request_deserializer=equibid_dot_v1_dot_solver__pb2.SolveRequest.FromString,
                     response_serializer=equibid_dot_v1_dot_solver__pb2.SolveResponse.SerializeToString,
             ),
+            'Steer': grpc.unary_unary_rpc_method_handler(
+                    servicer.Steer,
+                    request_deserializer=equibid_dot_v1_dot_solver__pb2.SteerRequest.FromString,
+                    response_serializer=equibid_dot_v1_dot_solver__pb2.SteerResponse.SerializeToString,
+            ),
             'GetSession': grpc.unary_unary_rpc_method_handler(
                     servicer.GetSession,
                     request_deserializer=equibid_dot_v1_dot_solver__pb2.GetSessionRequest.FromString,
@@ -173,14 +196,14 @@ def add_SolverServiceServicer_to_server(servicer, server):
 
  # This class is part of an EXPERIMENTAL API.
 class SolverService(object):
-    """Runs solves and keeps their sessions.
+    """Solves and steers, and keeps the sessions of both.
 
     Where the daemon asks for a token, send the metadata `authorization: Bearer TOKEN` with every
     call. A token names a tenant, and each tenant has its own session ids.
 
     Error statuses, each with a message that names the field and what is allowed:
     INVALID_ARGUMENT     a bad or missing value, or an unsupported combination
-    FAILED_PRECONDITION  a message out of turn, or a known session id with another problem
+    FAILED_PRECONDITION  a message out of turn, or a known session id with another problem or job
     NOT_FOUND            the tenant has no session with that id
     UNAUTHENTICATED      the token is missing or wrong
     RESOURCE_EXHAUSTED   one of the daemon's limits was passed
@@ -209,6 +232,33 @@ class SolverService(object):
             '/equibid.v1.SolverService/Solve',
             equibid_dot_v1_dot_solver__pb2.SolveRequest.SerializeToString,
             equibid_dot_v1_dot_solver__pb2.SolveResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def Steer(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/equibid.v1.SolverService/Steer',
+            equibid_dot_v1_dot_solver__pb2.SteerRequest.SerializeToString,
+            equibid_dot_v1_dot_solver__pb2.SteerResponse.FromString,
             options,
             channel_credentials,
             insecure,

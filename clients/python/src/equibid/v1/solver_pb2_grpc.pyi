@@ -6,7 +6,9 @@ The equibid protocol. This file is its reference manual.
 An advertiser bids on several platforms (or campaigns, or keywords). Each has a ladder of bid
 levels 1..n, from the cheapest to the dearest. Level 0 is "do not bid": it costs and yields
 nothing. The daemon finds the levels with the most total value under a budget and a return
-target. It learns a level's cost and value only by asking the client.
+target. It learns a level's cost and value only by asking the client. That is `Solve`, for
+exact answers. `Steer` is for live traffic: it takes each day's noisy outcomes and gives the
+next day's settings.
 
 Costs and values are in the caller's units, over one period that all platforms share.
 Every double must be finite, and from 0 to 1e100 unless its comment says otherwise.
@@ -36,14 +38,14 @@ GRPC_GENERATED_VERSION: str
 GRPC_VERSION: str
 
 class SolverServiceStub:
-    """Runs solves and keeps their sessions.
+    """Solves and steers, and keeps the sessions of both.
 
     Where the daemon asks for a token, send the metadata `authorization: Bearer TOKEN` with every
     call. A token names a tenant, and each tenant has its own session ids.
 
     Error statuses, each with a message that names the field and what is allowed:
       INVALID_ARGUMENT     a bad or missing value, or an unsupported combination
-      FAILED_PRECONDITION  a message out of turn, or a known session id with another problem
+      FAILED_PRECONDITION  a message out of turn, or a known session id with another problem or job
       NOT_FOUND            the tenant has no session with that id
       UNAUTHENTICATED      the token is missing or wrong
       RESOURCE_EXHAUSTED   one of the daemon's limits was passed
@@ -80,7 +82,16 @@ class SolverServiceStub:
     To resume, on any daemon that shares the store, send `start` with the same `session_id` and
     the same problem. The daemon sends the unanswered queries of the open round again. Keep your
     answers until the solution arrives, and resend them rather than pay twice. A finished session
-    returns its solution. One that ended early goes on as far as the new `options` allow.
+    returns its solution, unless `start` brings a correction or options that ask for more. One that
+    ended early goes on as far as the new `options` allow.
+    """
+    Steer: _grpc.UnaryUnaryMultiCallable[_solver_pb2.SteerRequest, _solver_pb2.SteerResponse]
+    """Gives one day's settings from the outcomes of the days before. It promises pacing and honest
+    intervals, and never an optimum.
+
+    The same history, problem and date give the same reply, so the call is safe to repeat. With a
+    `session_id`, the outcomes and the settings are stored before the reply. A call that is refused
+    stores nothing.
     """
     GetSession: _grpc.UnaryUnaryMultiCallable[_solver_pb2.GetSessionRequest, _solver_pb2.GetSessionResponse]
     """Reads a session, without disturbing a stream that is working on it."""
@@ -91,14 +102,14 @@ class SolverServiceStub:
 
 @_typing.type_check_only
 class SolverServiceAsyncStub(SolverServiceStub):
-    """Runs solves and keeps their sessions.
+    """Solves and steers, and keeps the sessions of both.
 
     Where the daemon asks for a token, send the metadata `authorization: Bearer TOKEN` with every
     call. A token names a tenant, and each tenant has its own session ids.
 
     Error statuses, each with a message that names the field and what is allowed:
       INVALID_ARGUMENT     a bad or missing value, or an unsupported combination
-      FAILED_PRECONDITION  a message out of turn, or a known session id with another problem
+      FAILED_PRECONDITION  a message out of turn, or a known session id with another problem or job
       NOT_FOUND            the tenant has no session with that id
       UNAUTHENTICATED      the token is missing or wrong
       RESOURCE_EXHAUSTED   one of the daemon's limits was passed
@@ -132,7 +143,16 @@ class SolverServiceAsyncStub(SolverServiceStub):
     To resume, on any daemon that shares the store, send `start` with the same `session_id` and
     the same problem. The daemon sends the unanswered queries of the open round again. Keep your
     answers until the solution arrives, and resend them rather than pay twice. A finished session
-    returns its solution. One that ended early goes on as far as the new `options` allow.
+    returns its solution, unless `start` brings a correction or options that ask for more. One that
+    ended early goes on as far as the new `options` allow.
+    """
+    Steer: _aio.UnaryUnaryMultiCallable[_solver_pb2.SteerRequest, _solver_pb2.SteerResponse]  # type: ignore[assignment]
+    """Gives one day's settings from the outcomes of the days before. It promises pacing and honest
+    intervals, and never an optimum.
+
+    The same history, problem and date give the same reply, so the call is safe to repeat. With a
+    `session_id`, the outcomes and the settings are stored before the reply. A call that is refused
+    stores nothing.
     """
     GetSession: _aio.UnaryUnaryMultiCallable[_solver_pb2.GetSessionRequest, _solver_pb2.GetSessionResponse]  # type: ignore[assignment]
     """Reads a session, without disturbing a stream that is working on it."""
@@ -142,14 +162,14 @@ class SolverServiceAsyncStub(SolverServiceStub):
     """Removes a session and its answers for good. A stream working on it ends with ABORTED."""
 
 class SolverServiceServicer(metaclass=_abc_1.ABCMeta):
-    """Runs solves and keeps their sessions.
+    """Solves and steers, and keeps the sessions of both.
 
     Where the daemon asks for a token, send the metadata `authorization: Bearer TOKEN` with every
     call. A token names a tenant, and each tenant has its own session ids.
 
     Error statuses, each with a message that names the field and what is allowed:
       INVALID_ARGUMENT     a bad or missing value, or an unsupported combination
-      FAILED_PRECONDITION  a message out of turn, or a known session id with another problem
+      FAILED_PRECONDITION  a message out of turn, or a known session id with another problem or job
       NOT_FOUND            the tenant has no session with that id
       UNAUTHENTICATED      the token is missing or wrong
       RESOURCE_EXHAUSTED   one of the daemon's limits was passed
@@ -187,7 +207,22 @@ class SolverServiceServicer(metaclass=_abc_1.ABCMeta):
         To resume, on any daemon that shares the store, send `start` with the same `session_id` and
         the same problem. The daemon sends the unanswered queries of the open round again. Keep your
         answers until the solution arrives, and resend them rather than pay twice. A finished session
-        returns its solution. One that ended early goes on as far as the new `options` allow.
+        returns its solution, unless `start` brings a correction or options that ask for more. One that
+        ended early goes on as far as the new `options` allow.
+        """
+
+    @_abc_1.abstractmethod
+    def Steer(
+        self,
+        request: _solver_pb2.SteerRequest,
+        context: _ServicerContext,
+    ) -> _typing.Union[_solver_pb2.SteerResponse, _abc.Awaitable[_solver_pb2.SteerResponse]]:
+        """Gives one day's settings from the outcomes of the days before. It promises pacing and honest
+        intervals, and never an optimum.
+
+        The same history, problem and date give the same reply, so the call is safe to repeat. With a
+        `session_id`, the outcomes and the settings are stored before the reply. A call that is refused
+        stores nothing.
         """
 
     @_abc_1.abstractmethod
