@@ -29,7 +29,7 @@ const PLATFORM_FIELDS: FieldNames<Platform> = {
 };
 
 export function checkSameProblem(stored: StoredSession, problem: Problem): void {
-  const field = firstDifference(decodeProblem(stored.entries), problem);
+  const field = firstDifference(withDefaults(decodeProblem(stored.entries)), withDefaults(problem));
   if (field === undefined) return;
   throw new SessionError(
     'other-problem',
@@ -47,6 +47,14 @@ export function finalSolution(stored: StoredSession, options: Options): Solution
     (solution.status === 'within-gap' && isStricter) ||
     (solution.status === 'uncertified' && (isStricter || options.algorithm !== before.algorithm));
   return goesOn ? undefined : solution;
+}
+
+/** A shape that is unset counts as concave here: the answers are the same whichever is said. */
+function withDefaults(problem: Problem): Problem {
+  const platforms = problem.platforms.map((platform): Platform => {
+    return { ...platform, shape: platform.shape ?? 'concave' };
+  });
+  return { ...problem, platforms, mixing: problem.mixing ?? 'any' };
 }
 
 function firstDifference(stored: Problem, sent: Problem): string | undefined {
@@ -67,8 +75,7 @@ function differingField<Key extends string>(
   return key && names[key];
 }
 
-/** Unlike `isDeepStrictEqual`, this takes -0 for 0, as the stored form does. */
+/** Compared in the stored form, which takes -0 for 0. */
 function isSame(a: unknown, b: unknown): boolean {
-  if (!Array.isArray(a) || !Array.isArray(b)) return a === b;
-  return a.length === b.length && a.every((item, index) => item === b[index]);
+  return a === b || JSON.stringify(a) === JSON.stringify(b);
 }

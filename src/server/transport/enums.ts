@@ -1,11 +1,18 @@
 /** The protocol's name for each of the daemon's own. */
 import * as proto from '../../protocol/equibid/v1/solver';
-import type { Algorithm, Constraint, Shape, Status, WarningCode } from '../../solver';
+import type { Algorithm, Constraint, Mixing, Shape, Status } from '../../solver';
+import type { StopReason, WarningCode } from '../../solver';
 import type { SessionState } from '../../store/store';
 
 export const SHAPES: Record<Shape, proto.Shape> = {
   concave: proto.Shape.SHAPE_CONCAVE,
   monotone: proto.Shape.SHAPE_MONOTONE,
+};
+
+export const MIXINGS: Record<Mixing, proto.Mixing> = {
+  any: proto.Mixing.MIXING_ANY,
+  neighbours: proto.Mixing.MIXING_NEIGHBOURS,
+  none: proto.Mixing.MIXING_NONE,
 };
 
 export const ALGORITHMS: Record<Algorithm, proto.Algorithm> = {
@@ -22,6 +29,14 @@ export const STATUSES: Record<Status, proto.Status> = {
   stopped: proto.Status.STATUS_STOPPED,
   uncertified: proto.Status.STATUS_UNCERTIFIED,
   infeasible: proto.Status.STATUS_INFEASIBLE,
+};
+
+export const STOP_REASONS: Record<StopReason, proto.StopReason> = {
+  waiting: proto.StopReason.STOP_REASON_WAITING,
+  failed: proto.StopReason.STOP_REASON_FAILED,
+  requested: proto.StopReason.STOP_REASON_REQUESTED,
+  'query-limit': proto.StopReason.STOP_REASON_QUERY_LIMIT,
+  'work-limit': proto.StopReason.STOP_REASON_WORK_LIMIT,
 };
 
 export const CONSTRAINTS: Record<Constraint, proto.Constraint> = {

@@ -1,19 +1,18 @@
 /** From the daemon's own types to the protocol's messages. */
-import type * as proto from '../../protocol/equibid/v1/solver';
+import * as proto from '../../protocol/equibid/v1/solver';
 import type { Reply } from '../../session/peer';
 import type { SessionView } from '../../session/sessions';
-import type { Allocation, Problem, Solution } from '../../solver';
+import type { Allocation, Options, Problem, Round, Solution, Warning } from '../../solver';
 import type { SessionSummary } from '../../store/store';
-import { ALGORITHMS, CONSTRAINTS, SESSION_STATES, SHAPES, STATUSES, WARNING_CODES } from './enums';
+import { ALGORITHMS, CONSTRAINTS, MIXINGS, SESSION_STATES, SHAPES } from './enums';
+import { STATUSES, STOP_REASONS, WARNING_CODES } from './enums';
 
 export function writeReply(reply: Reply): proto.SolveResponse {
   switch (reply.kind) {
     case 'started':
       return { message: { $case: 'started', value: { sessionId: reply.sessionId } } };
-    case 'queries': {
-      const { queries, progress } = reply.round;
-      return { message: { $case: 'queries', value: { queries: [...queries], progress } } };
-    }
+    case 'queries':
+      return { message: { $case: 'queries', value: writeRound(reply.round) } };
     case 'solution': {
       const value = writeSolution(reply.sessionId, reply.solution);
       return { message: { $case: 'solution', value } };
@@ -22,15 +21,16 @@ export function writeReply(reply: Reply): proto.SolveResponse {
 }
 
 export function writeSession(view: SessionView): proto.Session {
-  const { algorithm = 'guided', gap = 0, maxQueries } = view.options;
   return {
     summary: writeSummary(view.summary),
     problem: writeProblem(view.problem),
-    options: { algorithm: ALGORITHMS[algorithm], gap, maxQueries },
+    options: writeOptions(view.options),
     pending: [...view.pending],
-    landscapes: view.landscapes.map(({ platformId, measurements }) => {
-      return { platformId, measurements: [...measurements] };
-    }),
+    landscapes: view.landscapes.map(({ platformId, measurements, unavailableLevels = [] }) => ({
+      platformId,
+      measurements: [...measurements],
+      unavailableLevels: [...unavailableLevels],
+    })),
     solution: writeSolution(view.summary.id, view.solution),
     history: [...view.history],
   };
@@ -47,47 +47,61 @@ export function writeSummary(summary: SessionSummary): proto.SessionSummary {
 }
 
 function writeProblem(problem: Problem): proto.Problem {
-  const platforms = problem.platforms.map(({ bids = [], shape = 'concave', ...platform }) => {
-    return { ...platform, bids: [...bids], shape: SHAPES[shape] };
-  });
-  const { budget, targetRoas, targetCpa } = problem;
-  return { platforms, budget, targetRoas, targetCpa };
+  const { platforms, groups = [], mixing } = problem;
+  return {
+    ...problem,
+    platforms: platforms.map(({ bids = [], shape, ...platform }) => ({
+      ...platform,
+      bids: [...bids],
+      shape: shape ? SHAPES[shape] : proto.Shape.SHAPE_UNSPECIFIED,
+    })),
+    groups: groups.map((group) => ({ ...group, platformIds: [...group.platformIds] })),
+    mixing: mixing && MIXINGS[mixing],
+  };
 }
 
-/** Field by field: a spread with fields added gives each result its own hidden class in V8. */
+function writeOptions(options: Options): proto.Options {
+  const { algorithm = 'guided', gap = 0, maxQueries, whatIfBudgets = [] } = options;
+  return { algorithm: ALGORITHMS[algorithm], gap, maxQueries, whatIfBudgets: [...whatIfBudgets] };
+}
+
+function writeRound({ queries, progress, warnings = [] }: Round): proto.Queries {
+  return { queries: [...queries], progress, warnings: warnings.map(writeWarning) };
+}
+
 function writeSolution(sessionId: string, solution: Solution): proto.Solution {
-  const { wholeLevelPlan, infeasibility } = solution;
+  const { wholeLevelPlan, infeasibility, stopReason, current } = solution;
+  const { pending = [], assumedConcave = [], whatIfs = [], groups = [] } = solution;
   return {
+    ...solution,
     sessionId,
-    cost: solution.cost,
-    value: solution.value,
-    upperBound: solution.upperBound,
-    queries: solution.queries,
-    rounds: solution.rounds,
-    volunteered: solution.volunteered,
-    budgetLeft: solution.budgetLeft,
-    marginalReturn: solution.marginalReturn,
     status: STATUSES[solution.status],
     binding: CONSTRAINTS[solution.binding],
     allocations: solution.allocations.map(writeAllocation),
     wholeLevelPlan: wholeLevelPlan && {
-      cost: wholeLevelPlan.cost,
-      value: wholeLevelPlan.value,
-      valueLost: wholeLevelPlan.valueLost,
+      ...wholeLevelPlan,
       allocations: wholeLevelPlan.allocations.map(writeAllocation),
     },
-    warnings: solution.warnings.map(({ code, message, platformId = '', levels }) => {
-      return { code: WARNING_CODES[code], message, platformId, levels: [...levels] };
-    }),
+    warnings: solution.warnings.map(writeWarning),
     infeasibility: infeasibility && {
+      ...infeasibility,
       constraint: CONSTRAINTS[infeasibility.constraint],
-      shortfall: infeasibility.shortfall,
       platformId: infeasibility.platformId ?? '',
     },
+    stopReason: stopReason && STOP_REASONS[stopReason],
+    pending: [...pending],
+    assumedConcave: [...assumedConcave],
+    current: current && { ...current, allocations: current.allocations.map(writeAllocation) },
+    whatIfs: whatIfs.map((whatIf) => ({ ...whatIf, status: STATUSES[whatIf.status] })),
+    groups: groups.map((group) => ({ ...group, binding: CONSTRAINTS[group.binding] })),
   };
 }
 
 function writeAllocation(allocation: Allocation): proto.Allocation {
-  const { platformId, level, cost, value, mix, marginalReturn } = allocation;
-  return { platformId, level, cost, value, mix: mix.slice(), marginalReturn };
+  return { ...allocation, mix: [...allocation.mix] };
+}
+
+function writeWarning(warning: Warning): proto.Warning {
+  const { code, platformId = '', levels } = warning;
+  return { ...warning, code: WARNING_CODES[code], platformId, levels: [...levels] };
 }

@@ -2,17 +2,22 @@
 import * as proto from '../../protocol/equibid/v1/solver';
 import type { Request, Start } from '../../session/peer';
 import { SessionError } from '../../session/session-error';
-import type { Answer, Options, Platform } from '../../solver';
-import { ALGORITHMS, SHAPES } from './enums';
+import type { Answer, Options, Platform, Problem } from '../../solver';
+import { ALGORITHMS, MIXINGS, SHAPES } from './enums';
 import { messagesAt } from './wire';
 
 const MAX_ID_BYTES = 256;
 const MAX_ANSWERS = 1_000_000;
+/** Over all groups. */
+const MAX_MEMBERS = 1_000_000;
 const DEFAULT_PAGE_SIZE = 100;
 const MAX_PAGE_SIZE = 1_000;
 
 /** The field numbers from a `SolveRequest` down to each of its long lists. */
 const PLATFORMS_PATH = [1, 2, 1];
+const GROUPS_PATH = [1, 2, 7];
+const MEMBERS_PATH = [1, 2, 7, 2];
+const FIRST_ANSWERS_PATH = [1, 5];
 const ANSWERS_PATH = [2, 1];
 
 export function readSolveRequest(bytes: Uint8Array, maxPlatforms: number): Request {
@@ -61,6 +66,10 @@ export function readPageToken(token: string): string {
 function decode(bytes: Uint8Array, maxPlatforms: number): proto.SolveRequest {
   try {
     checkCount('problem.platforms', bytes, PLATFORMS_PATH, maxPlatforms);
+    // Nested sets of n platforms number fewer than 2n.
+    checkCount('problem.groups', bytes, GROUPS_PATH, 2 * maxPlatforms);
+    checkCount('problem.groups.platform_ids', bytes, MEMBERS_PATH, MAX_MEMBERS);
+    checkCount('start.answers', bytes, FIRST_ANSWERS_PATH, MAX_ANSWERS);
     checkCount('answers.answers', bytes, ANSWERS_PATH, MAX_ANSWERS);
     return proto.SolveRequest.decode(bytes);
   } catch (error) {
@@ -80,53 +89,54 @@ function checkCount(field: string, bytes: Uint8Array, path: number[], limit: num
 
 function readStart({ sessionId, problem, options }: proto.Start): Start {
   if (!problem) throw invalid('problem is required');
-  const { budget, targetRoas, targetCpa } = problem;
   return {
     kind: 'start',
     sessionId: sessionId && readId('session_id', sessionId),
-    problem: {
-      platforms: Array.from(problem.platforms, readPlatform),
-      budget,
-      targetRoas,
-      targetCpa,
-    },
+    problem: readProblem(problem),
     options: readOptions(options ?? proto.Options.create()),
   };
 }
 
+function readProblem(problem: proto.Problem): Problem {
+  return {
+    ...problem,
+    platforms: problem.platforms.map(readPlatform),
+    groups: unlessEmpty(problem.groups)?.map((group, place) => {
+      return { ...group, id: readId(`problem.groups[${place}].id`, group.id) };
+    }),
+    mixing: readEnum('problem.mixing', MIXINGS, problem.mixing),
+  };
+}
+
 function readPlatform(platform: proto.Platform, place: number): Platform {
-  const { id, levels, prediction, bids, shape, minSpend, maxSpend } = platform;
   const field = `problem.platforms[${place}]`;
   return {
-    id: readId(`${field}.id`, id),
-    levels,
-    prediction,
-    bids: bids.length > 0 ? bids : undefined,
-    shape:
-      shape === proto.Shape.SHAPE_UNSPECIFIED
-        ? 'concave'
-        : readEnum(`${field}.shape`, SHAPES, shape),
-    minSpend,
-    maxSpend,
+    ...platform,
+    id: readId(`${field}.id`, platform.id),
+    bids: unlessEmpty(platform.bids),
+    shape: readEnum(`${field}.shape`, SHAPES, platform.shape),
   };
 }
 
-function readOptions({ algorithm, gap, maxQueries }: proto.Options): Options {
+function readOptions(options: proto.Options): Options {
   return {
-    algorithm:
-      algorithm === proto.Algorithm.ALGORITHM_UNSPECIFIED
-        ? 'guided'
-        : readEnum('options.algorithm', ALGORITHMS, algorithm),
-    gap,
-    maxQueries,
+    ...options,
+    algorithm: readEnum('options.algorithm', ALGORITHMS, options.algorithm) ?? 'guided',
+    whatIfBudgets: unlessEmpty(options.whatIfBudgets),
   };
 }
 
+function unlessEmpty<Item>(list: Item[] | undefined): Item[] | undefined {
+  return list?.length ? list : undefined;
+}
+
+/** Nothing for a field that is unset or unspecified. */
 function readEnum<Name extends string>(
   field: string,
   names: Record<Name, string>,
-  value: string,
-): Name {
+  value: string | undefined,
+): Name | undefined {
+  if (value === undefined || value.endsWith('_UNSPECIFIED')) return undefined;
   const name = (Object.keys(names) as Name[]).find((name) => names[name] === value);
   if (name) return name;
   throw invalid(`${field} must be one of ${Object.values(names).join(', ')}`);

@@ -12,7 +12,6 @@ import { writeSession, writeSummary } from './replies';
 import { pageTokenAfter, readId, readPageSize, readPageToken } from './requests';
 import { statusOf, type CallStatus } from '../status';
 import { StreamPeer } from './stream-peer';
-import { encodeResponse } from './wire';
 
 export interface ServiceParts {
   readonly sessions: Sessions;
@@ -39,7 +38,6 @@ export class SolverService {
     const solve = {
       ...SolverServiceService.solve,
       requestDeserialize: (bytes: Buffer) => bytes,
-      responseSerialize: encodeResponse,
     };
     server.addService(
       { ...SolverServiceService, solve },
