@@ -1,12 +1,9 @@
-/** Where a plan goes: standard output, and the files of --csv and --report. */
+/** Where a result goes: standard output, and the files of --csv and --report. */
 import { accessSync, constants, statSync, type Stats, writeFileSync } from 'node:fs';
 import { dirname, resolve, sep } from 'node:path';
 import type { Command } from 'commander';
 import { messageOf } from '../../clients/typescript/error';
-import type { Session, Solution } from '../protocol/equibid/v1/solver';
 import { quote } from '../protocol/text';
-import { planCsv } from '../report/csv';
-import { reportPage } from '../report/html/page';
 import { jsonText } from '../report/json';
 import { badInput } from './exit';
 
@@ -18,21 +15,20 @@ export interface OutputFlags {
 
 /** One result in each of its forms. A form is made only if it is asked for. */
 export interface Result {
-  readonly solution: Solution;
   readonly text: () => string;
-  readonly json: Solution | Session;
-  readonly session: () => Session | Promise<Session>;
-  /** How the input was read, such as the period that it covers. */
-  readonly notes?: readonly string[];
+  readonly json: () => object;
+  readonly csv: () => string;
+  readonly report: () => string | Promise<string>;
 }
 
 const STANDARD_OUTPUT = '-';
 
-export function addOutputFlags(command: Command, message: string): Command {
+/** `message` names what --json prints, and `table` what --csv holds. */
+export function addOutputFlags(command: Command, message: string, table = 'the plan'): Command {
   return command
     .optionsGroup('Output:')
     .option('--json', `print the ${message} as proto3 JSON, and nothing else`)
-    .option('--csv <file>', 'write the plan as CSV; - is standard output')
+    .option('--csv <file>', `write ${table} as CSV; - is standard output`)
     .option('--report <file>', 'write a self-contained HTML report; - is standard output');
 }
 
@@ -82,16 +78,16 @@ function statOf(path: string): Stats | undefined {
   }
 }
 
-/** Prints first, so that a file that fails after all does not take the plan with it. */
+/** Prints first, so that a file that fails after all does not take the result with it. */
 export async function writeOutputs(
   { json, csv, report }: OutputFlags,
   result: Result,
 ): Promise<void> {
   if (csv !== STANDARD_OUTPUT && report !== STANDARD_OUTPUT) {
-    process.stdout.write(json ? jsonText(result.json) : result.text());
+    process.stdout.write(json ? jsonText(result.json()) : result.text());
   }
-  if (csv) write(csv, planCsv(result.solution));
-  if (report) write(report, reportPage(await result.session(), result.notes));
+  if (csv) write(csv, result.csv());
+  if (report) write(report, await result.report());
 }
 
 function write(path: string, content: string): void {

@@ -2,6 +2,9 @@
 
 export type Format = (amount: number) => string;
 
+/** Stands in a table for a figure that there is none of. */
+export const NOTHING = '-';
+
 /**
  * One format for a column of amounts, given the largest, so that their digits line up.
  * The page's script runs this function too, so it must refer to nothing outside itself.
@@ -32,6 +35,11 @@ export function formatPrecise(amount: number): string {
 /** A bid is to be typed in somewhere, so only floating-point dust is rounded off. */
 export function formatBid(bid: number): string {
   return String(Number(bid.toPrecision(14))).replace(/\.\d$/, '$&0');
+}
+
+export function formatRatio(ratio = NaN): string {
+  if (!Number.isFinite(ratio)) return NOTHING;
+  return ratio >= 0.1 && ratio < 1 ? ratio.toFixed(2) : amountFormat(ratio)(ratio);
 }
 
 /** Never rounds a part to nothing or to the whole. */

@@ -2,7 +2,7 @@
 import type { Session, SessionSummary } from '../protocol/equibid/v1/solver';
 import { printable } from '../protocol/text';
 import { counted, formatBid, formatCount } from './numbers';
-import { planText } from './plan-text';
+import { planText } from './plan/text';
 import { textTable } from './text-table';
 
 const MOST_PENDING_SHOWN = 20;

@@ -1,8 +1,8 @@
 import { parse } from 'csv-parse/sync';
 import { Session, Solution } from '../../src/protocol/equibid/v1/solver';
-import { planCsv } from '../../src/report/csv';
+import { planCsv } from '../../src/report/plan/csv';
 import { markup } from '../../src/report/html/markup';
-import { pageData } from '../../src/report/html/page-data';
+import { pageData } from '../../src/report/plan/page/data';
 import { jsonText } from '../../src/report/json';
 
 function csvOf(platformId: string, fields = {}) {

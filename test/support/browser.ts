@@ -22,14 +22,15 @@ async function launch(): Promise<Browser> {
   return launched;
 }
 
-/** Solves a table and opens its report. `faults` gathers errors, dialogs and any other request. */
-export async function openReport(
-  input: string,
-  flags: string[],
-  options: BrowserContextOptions = {},
-) {
+/** Solves a table and opens its report. */
+export async function openReport(input: string, flags: string[], options?: BrowserContextOptions) {
   const path = temporaryFile('report.html');
   const { stdout } = await equibid(['solve', '-', ...flags, '--json', '--report', path], { input });
+  return { ...(await openPage(path, options)), solution: JSON.parse(stdout) };
+}
+
+/** `faults` gathers errors, dialogs and any other request. */
+export async function openPage(path: string, options: BrowserContextOptions = {}) {
   const url = pathToFileURL(path).href;
   browser ??= await launch();
   const page = await browser.newPage({ viewport: { width: 1200, height: 900 }, ...options });
@@ -40,5 +41,5 @@ export async function openReport(
   page.on('request', (request) => request.url() === url || faults.push(request.url()));
   await page.goto(url);
   const texts = (selector: string) => page.locator(`${selector} >> visible=true`).allTextContents();
-  return { page, faults, texts, solution: JSON.parse(stdout) };
+  return { page, faults, texts };
 }

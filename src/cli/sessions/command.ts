@@ -5,6 +5,8 @@ import { DEFAULT_ADDRESS } from '../../../clients/typescript/connection';
 import { type SessionSummary, Solution } from '../../protocol/equibid/v1/solver';
 import { quote } from '../../protocol/text';
 import { jsonText } from '../../report/json';
+import { planCsv } from '../../report/plan/csv';
+import { planPage } from '../../report/plan/page/page';
 import { sessionListText, sessionText } from '../../report/session-text';
 import { addConnectionFlags, type ConnectionFlags, toConnection } from '../connection-flags';
 import { addOutputFlags, checkOutputs, type OutputFlags, writeOutputs } from '../outputs';
@@ -42,10 +44,10 @@ async function show(sessionId: string, flags: Flags): Promise<void> {
   checkOutputs(flags);
   const session = await getSession(sessionId, toConnection(flags));
   await writeOutputs(flags, {
-    solution: session.solution ?? Solution.create(),
     text: () => sessionText(session),
-    json: session,
-    session: () => session,
+    json: () => session,
+    csv: () => planCsv(session.solution ?? Solution.create()),
+    report: () => planPage(session),
   });
 }
 

@@ -8,8 +8,10 @@ import {
 } from '../../../clients/typescript';
 import { toProblem } from '../../../clients/typescript/solve/start';
 import { printable } from '../../protocol/text';
-import { planText } from '../../report/plan-text';
-import { hasPlan } from '../../report/sentences';
+import { planCsv } from '../../report/plan/csv';
+import { planPage } from '../../report/plan/page/page';
+import { planText } from '../../report/plan/text';
+import { hasPlan } from '../../report/plan/sentences';
 import {
   addConnectionFlags,
   CONNECTING,
@@ -98,14 +100,13 @@ async function solveAndWrite(
   );
   const { sessionId } = solution;
   await writeOutputs(flags, {
-    solution,
     text: () =>
       planText(toProblem(options), solution) +
       (flags.server ? `Session: ${printable(sessionId)}\n` : ''),
-    json: solution,
-    notes,
+    json: () => solution,
+    csv: () => planCsv(solution),
     // The stream's own solution says why it ended, and is the one that was printed.
-    session: async () => ({ ...(await getSession(sessionId, connection)), solution }),
+    report: async () => planPage({ ...(await getSession(sessionId, connection)), solution }, notes),
   });
   if (interrupted) process.exitCode = EXIT.interrupted;
   else if (!hasPlan(solution)) process.exitCode = EXIT.noPlan;

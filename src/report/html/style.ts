@@ -1,4 +1,4 @@
-/** The page's style sheet. */
+/** The style that all pages share. */
 export const STYLE = `
 * { box-sizing: border-box }
 [hidden] { display: none !important }
@@ -10,11 +10,6 @@ p { margin: 6px 0 0; color: #5d6877; overflow-wrap: anywhere }
 section p, .note, footer { font-size: 13px; color: #5d6877; overflow-wrap: anywhere }
 footer { margin-top: 16px }
 
-.status { margin-left: 8px; padding: 4px 11px; border-radius: 99px; vertical-align: middle;
-  font-size: 13px; text-transform: uppercase; letter-spacing: .04em; background: #fdf0cf; color: #7a5300 }
-.optimal, .within_gap { background: #d8f3e6; color: #0d6544 }
-.infeasible { background: #fde0dd; color: #a3241a }
-
 dl { display: grid; grid-template-columns: repeat(4, 1fr); gap: 14px; margin: 18px 0 0 }
 dl div, section, details { min-width: 0; padding: 16px 18px; border: 1px solid #dfe4eb;
   border-radius: 10px; background: #fff }
@@ -22,7 +17,7 @@ dt, dd small { display: block; color: #5d6877; font-size: 13px; font-weight: 400
 dd { margin: 0; font-size: 26px; font-weight: 700; overflow-wrap: anywhere }
 dl .binds { border-color: #e2611b }
 .binds dt::after { content: "the limit"; float: right; color: #b8490e; font-weight: 700 }
-#binding { margin-top: 14px; padding: 10px 16px; border-left: 4px solid #e2611b; background: #fff;
+.callout { margin-top: 14px; padding: 10px 16px; border-left: 4px solid #e2611b; background: #fff;
   color: inherit; font-size: 16px }
 section, details { margin-top: 14px }
 details { padding-block: 10px; border-color: #ecd28c; background: #fffaeb; overflow-wrap: anywhere }
@@ -46,7 +41,7 @@ tfoot tr > * { bottom: -1px; border-top: 1px solid #c5cdd8; border-bottom: 0; fo
 tbody th button { min-width: 96px; max-width: 380px; padding: 0; border: 0; background: none; color: #2560b8;
   font: inherit; font-weight: 400; text-align: start; overflow-wrap: anywhere; user-select: text }
 tbody th button:hover { text-decoration: underline }
-td:nth-child(2) { font-weight: 700 }
+tbody th { font-weight: 400; overflow-wrap: anywhere }
 .figure { text-align: right; white-space: nowrap }
 
 .pair { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(420px, 100%), 1fr)); column-gap: 14px }
@@ -61,8 +56,7 @@ figcaption b { display: block; font-size: 14px; overflow-wrap: anywhere }
 figcaption em { margin-right: 6px; color: #b8490e; font-size: 13px; font-style: normal; font-weight: 700 }
 figcaption span { display: inline-block; color: #5d6877; font-size: 13px }
 .key { display: inline-block; width: 10px; height: 10px; margin-right: 5px; border-radius: 50% }
-.measured { border: 2px solid #2f6fd0 }
-.chosen { margin-left: 12px; background: #e2611b }
+.key ~ .key { margin-left: 12px }
 .tip { max-width: 240px; color: #1c2430; font-size: 13px; white-space: pre-wrap; overflow-wrap: anywhere }
 
 @media (max-width: 720px) {

@@ -6,10 +6,10 @@ import {
   Status,
   type Warning,
   WarningCode,
-} from '../protocol/equibid/v1/solver';
-import { printable, quote } from '../protocol/text';
-import { counted, formatAmount, formatPercent } from './numbers';
-import { mixesBids, returnMeasure } from './plan-rows';
+} from '../../protocol/equibid/v1/solver';
+import { printable, quote } from '../../protocol/text';
+import { counted, formatAmount, formatPercent } from '../numbers';
+import { mixesBids, returnMeasure } from './columns';
 
 const ROUTINE_WARNINGS = [
   WarningCode.WARNING_CODE_NOT_MONOTONE,

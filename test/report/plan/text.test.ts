@@ -1,8 +1,8 @@
 import stringWidth from 'string-width';
-import { Problem, Solution } from '../../src/protocol/equibid/v1/solver';
-import { formatAmount, formatBid, formatPercent } from '../../src/report/numbers';
-import { planText } from '../../src/report/plan-text';
-import { textTable } from '../../src/report/text-table';
+import { Problem, Solution } from '../../../src/protocol/equibid/v1/solver';
+import { formatAmount, formatBid, formatPercent } from '../../../src/report/numbers';
+import { planText } from '../../../src/report/plan/text';
+import { textTable } from '../../../src/report/text-table';
 
 const allocation = (platformId, cost, value, ...mix) => ({ platformId, cost, value, mix });
 

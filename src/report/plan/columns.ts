@@ -1,21 +1,13 @@
 /** The plan as rows of text, the same for the terminal and the page. */
-import type { Allocation, LevelShare, Problem, Solution } from '../protocol/equibid/v1/solver';
-import { printable } from '../protocol/text';
-import { amountFormat, formatBid, formatPercent } from './numbers';
+import type { Allocation, LevelShare, Problem, Solution } from '../../protocol/equibid/v1/solver';
+import { printable } from '../../protocol/text';
+import { type Column, figures, words } from '../columns';
+import { amountFormat, formatBid, formatPercent, formatRatio, NOTHING } from '../numbers';
 
-export interface Column {
-  readonly title: string;
-  readonly numeric: boolean;
-  /** What the column says of one platform. */
-  readonly cell: (allocation: Allocation) => string;
-  readonly total: string;
-}
-
-const NOTHING = '-';
 /** A plan keeps a hair inside its bounds, so that rounding cannot break them. */
 const ROUNDING = 1e-9;
 
-export function planColumns(problem: Problem, solution: Solution): Column[] {
+export function planColumns(problem: Problem, solution: Solution): Column<Allocation>[] {
   const cost = amountFormat(solution.cost);
   const value = amountFormat(solution.value);
   const { title, of } = returnMeasure(problem);
@@ -42,11 +34,6 @@ export function returnMeasure({ targetCpa, targetRoas }: Problem): {
     : { title: 'CPA', target: targetCpa, of: ({ cost, value }) => cost / value };
 }
 
-export function formatRatio(ratio = NaN): string {
-  if (!Number.isFinite(ratio)) return NOTHING;
-  return ratio >= 0.1 && ratio < 1 ? ratio.toFixed(2) : amountFormat(ratio)(ratio);
-}
-
 export function describeMix(mix: readonly LevelShare[]): string {
   if (mix.length === 1) return describeLevel(mix[0]);
   return mix.map((part) => `${describeLevel(part)} (${formatPercent(part.share)})`).join(', ');
@@ -66,7 +53,7 @@ export function singleLevels({ wholeLevelPlan }: Solution): Map<string, LevelSha
   return new Map(wholeLevelPlan?.allocations.map(({ platformId, mix }) => [platformId, mix[0]]));
 }
 
-function singleBidColumn(solution: Solution): Column[] {
+function singleBidColumn(solution: Solution): Column<Allocation>[] {
   const levels = singleLevels(solution);
   if (levels.size === 0 || !mixesBids(solution)) return [];
   return [
@@ -78,7 +65,7 @@ function singleBidColumn(solution: Solution): Column[] {
 }
 
 /** Says why a platform's marginal return is out of line with the others'. */
-function spendBoundColumn({ platforms }: Problem): Column[] {
+function spendBoundColumn({ platforms }: Problem): Column<Allocation>[] {
   const bounded = platforms.filter(({ minSpend, maxSpend }) => minSpend || maxSpend !== undefined);
   if (bounded.length === 0) return [];
   const byId = new Map(bounded.map((platform) => [platform.id, platform]));
@@ -90,12 +77,4 @@ function spendBoundColumn({ platforms }: Problem): Column[] {
       return minSpend && isAt(minSpend) ? 'min spend' : NOTHING;
     }),
   ];
-}
-
-function words(title: string, cell: Column['cell'], total = ''): Column {
-  return { title, numeric: false, cell, total };
-}
-
-function figures(title: string, cell: Column['cell'], total = ''): Column {
-  return { title, numeric: true, cell, total };
 }

@@ -1,13 +1,6 @@
-import type { EChartsOption } from 'echarts';
-import type { Progress } from '../../protocol/equibid/v1/solver';
-import type { Format } from '../numbers';
-import type { PlatformData, Point } from './page-data';
-
-/** A chart, and the lines of the tooltip for an item of one of its series. */
-export interface Chart {
-  readonly option: EChartsOption;
-  readonly tooltip: (item: number, series: number) => string[];
-}
+import type { Progress } from '../../../protocol/equibid/v1/solver';
+import type { Chart, ChartKit } from '../../html/chart-kit';
+import type { PlatformData, Point } from './data';
 
 export interface Charts {
   curve(platform: PlatformData): Chart;
@@ -16,30 +9,7 @@ export interface Charts {
 }
 
 /** Runs in the browser, from its own source text, so it must refer to nothing outside itself. */
-export function defineCharts(formatFor: (largest: number) => Format): Charts {
-  const [BLUE, GREEN, ORANGE, GREY] = ['#2f6fd0', '#1b9469', '#e2611b', '#5d6877'];
-  const LETTER_PX = 6.5;
-  const amount = (number = 0): string => formatFor(number)(number);
-  const compact = new Intl.NumberFormat('en-US', {
-    notation: 'compact',
-    maximumSignificantDigits: 5,
-  });
-  const tick = (number: number): string =>
-    number !== 0 && (number < 1e-4 || number >= 1e15)
-      ? number.toExponential(1)
-      : compact.format(number);
-  const axis = {
-    type: 'value',
-    splitNumber: 4,
-    nameLocation: 'middle',
-    nameTextStyle: { color: GREY },
-    axisLine: { show: false },
-    axisTick: { show: false },
-    axisLabel: { color: GREY, hideOverlap: true, formatter: tick },
-    splitLine: { lineStyle: { color: '#e9edf2' } },
-  } as const;
-  const grid = { left: 8, right: 20, top: 36, bottom: 8, outerBoundsMode: 'same' } as const;
-  const legend = { top: 0, left: 0, selectedMode: false, textStyle: { color: GREY } };
+export function defineCharts({ colors, axis, grid, legend, amount, shorten }: ChartKit): Charts {
   const describe = ([cost, value, bid]: Point): string[] => [
     `Bid: ${bid}`,
     `Cost: ${amount(cost)}`,
@@ -56,11 +26,11 @@ export function defineCharts(formatFor: (largest: number) => Format): Charts {
         xAxis: { ...axis, name: 'Cost', nameGap: 24 },
         yAxis: { ...axis, name: 'Value' },
         series: [
-          { type: 'line', data: line, color: BLUE, symbolSize, lineStyle: { width: 1.5 } },
+          { type: 'line', data: line, color: colors.blue, symbolSize, lineStyle: { width: 1.5 } },
           {
             type: 'scatter',
             data: dot,
-            color: ORANGE,
+            color: colors.orange,
             symbolSize: 13,
             itemStyle: { opacity: 1 },
             z: 5,
@@ -74,18 +44,11 @@ export function defineCharts(formatFor: (largest: number) => Format): Charts {
     };
   }
 
-  /** Campaigns' names often differ only at the end, so it is the middle that goes. */
-  function shorten(name: string, most: number): string {
-    const letters = [...name];
-    if (letters.length <= most) return name;
-    return [...letters.slice(0, most / 3), '…', ...letters.slice((-most * 2) / 3)].join('');
-  }
-
   function totals(platforms: readonly PlatformData[], widthPx: number): Chart {
     const names = platforms.map(({ name }) => name);
     const points = platforms.map(({ chosen }): Point => chosen ?? [0, 0, '']);
-    const formatter = (name: string): string => shorten(name, Math.floor(widthPx / 3 / LETTER_PX));
-    const axisLabel = { color: '#1c2430', interval: 0, formatter };
+    const formatter = (name: string): string => shorten(name, widthPx / 3);
+    const axisLabel = { color: colors.ink, interval: 0, formatter };
     const bars = { type: 'bar', barMaxWidth: 16, barGap: '10%' } as const;
     return {
       option: {
@@ -94,8 +57,8 @@ export function defineCharts(formatFor: (largest: number) => Format): Charts {
         xAxis: axis,
         yAxis: { type: 'category', data: names, inverse: true, axisLabel, axisLine: axis.axisLine },
         series: [
-          { ...bars, name: 'Cost', color: BLUE, data: points.map(([cost]) => cost) },
-          { ...bars, name: 'Value', color: GREEN, data: points.map(([, value]) => value) },
+          { ...bars, name: 'Cost', color: colors.blue, data: points.map(([cost]) => cost) },
+          { ...bars, name: 'Value', color: colors.green, data: points.map(([, value]) => value) },
         ],
       },
       tooltip: (item) => [names[item], ...describe(points[item])],
@@ -132,8 +95,8 @@ export function defineCharts(formatFor: (largest: number) => Format): Charts {
           axisLabel: { ...axis.axisLabel, showMaxLabel: !far },
         },
         series: [
-          line('Bound on any plan', GREY, 'upperBound'),
-          line('Best plan so far', GREEN, 'value'),
+          line('Bound on any plan', colors.grey, 'upperBound'),
+          line('Best plan so far', colors.green, 'value'),
         ],
       },
       tooltip: (item) => {

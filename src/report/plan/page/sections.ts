@@ -1,9 +1,17 @@
 /** The page's body. All but the charts can be read without scripts. */
-import { Constraint, type Problem, type Solution } from '../../protocol/equibid/v1/solver';
-import { printable } from '../../protocol/text';
+import { Constraint, type Problem, type Solution } from '../../../protocol/equibid/v1/solver';
+import {
+  card,
+  csvLink,
+  noteLines,
+  PAGER,
+  platformTable,
+  SEARCH_BOX,
+  warningList,
+} from '../../html/parts';
 import { planCsv } from '../csv';
-import { counted, formatAmount, formatCount } from '../numbers';
-import { formatRatio, planColumns, returnMeasure } from '../plan-rows';
+import { counted, formatAmount, formatCount, formatRatio } from '../../numbers';
+import { planColumns, returnMeasure } from '../columns';
 import {
   describeBinding,
   describeEffort,
@@ -13,13 +21,10 @@ import {
   hasPlan,
   statusName,
 } from '../sentences';
-import { type Markup, markup } from './markup';
-import { bySpend } from './page-data';
+import { type Markup, markup } from '../../html/markup';
+import { bySpend } from './data';
 
 const CURVES_A_PAGE = 6;
-const MOST_OPEN_WARNINGS = 3;
-
-const PAGER = markup`<nav hidden><button>Previous</button><span></span><button>Next</button></nav>`;
 
 export function pageBody(problem: Problem, solution: Solution, notes: readonly string[]): Markup {
   const measured = solution.queries + solution.volunteered > 0;
@@ -30,18 +35,18 @@ export function pageBody(problem: Problem, solution: Solution, notes: readonly s
 <header>
   <h1>Bid plan <span class="status ${status}">${status.replace('_', ' ')}</span></h1>
   <p>${describeStatus(problem, solution)}</p>
-  ${notes.map((note) => markup`<p class="note">Note: ${printable(note)}</p>`)}
+  ${noteLines(notes)}
 </header>
 ${planned && headlines(problem, solution)}
-${warnings(solution)}
+${warningList(describeWarnings(solution))}
 <section id="bids"${!planned && markup` hidden`}>
   <div class="heading">
     <h2>Bids to set</h2>
-    <a download="bids.csv" href="data:text/csv;base64,${Buffer.from(planCsv(solution)).toString('base64')}">Download as CSV</a>
-    <input id="search" type="search" placeholder="Find a platform" aria-label="Find a platform">
+    ${csvLink('bids.csv', planCsv(solution))}
+    ${SEARCH_BOX}
   </div>
   <p><span id="matches"></span>${counted(problem.platforms.length, 'platform')}, the highest cost first.</p>
-  ${planTable(problem, solution)}
+  ${platformTable(planColumns(problem, solution), bySpend(solution))}
   <p>${describeMixing(solution).join(' ')} Marginal return is the value that one more unit of cost would buy on that platform.</p>
 </section>
 <div class="pair">
@@ -68,47 +73,11 @@ function headlines(problem: Problem, solution: Solution): Markup {
   const { title, target, of } = returnMeasure(problem);
   const active = allocations.filter(({ level }) => level > 0).length;
   const budgetBinds = binding === Constraint.CONSTRAINT_BUDGET;
-  const card = (label: string, figure: string, note: string, binds = false): Markup =>
-    markup`<div${binds && markup` class="binds"`}><dt>${label}</dt><dd>${figure}<small>${note}</small></dd></div>`;
   return markup`<dl>
   ${card('Cost', formatAmount(cost), budget === undefined ? 'no budget was set' : `of a budget of ${formatAmount(budget)}`, budgetBinds)}
   ${card('Value', formatAmount(value), `from ${formatCount(active)} of ${counted(allocations.length, 'platform')}`)}
   ${card(title, formatRatio(of(solution)), target === undefined ? 'no target was set' : `against a target of ${target}`, binding === Constraint.CONSTRAINT_TARGET)}
   ${card('Extra value', formatAmount(marginalReturn), budgetBinds ? 'for one more unit of budget' : 'the budget is not the limit')}
 </dl>
-<p id="binding">${describeBinding(problem, solution)}</p>`;
-}
-
-function warnings(solution: Solution): Markup | false {
-  const messages = describeWarnings(solution);
-  return (
-    messages.length > 0 &&
-    markup`<details${messages.length <= MOST_OPEN_WARNINGS && markup` open`}>
-  <summary>${counted(messages.length, 'warning')}</summary>
-  <ul>${messages.map((message) => markup`<li>${message}</li>`)}</ul>
-</details>`
-  );
-}
-
-function planTable(problem: Problem, solution: Solution): Markup {
-  const [name, ...columns] = planColumns(problem, solution);
-  const kinds = columns.map(({ numeric }) => (numeric ? 'figure' : 'bid'));
-  // A narrow column may break a mix between its bids, but not between a bid and its share.
-  const cells = (texts: string[]): Markup[] =>
-    texts.map(
-      (text, index) =>
-        markup`<td class="${kinds[index]}">${text.replace(/(?<!,) /g, '\u00a0')}</td>`,
-    );
-  const titles = columns.map(
-    ({ title }, index) => markup`<th class="${kinds[index]}">${title}</th>`,
-  );
-  const rows = bySpend(solution).map(
-    (allocation) =>
-      markup`<tr><th scope="row"><button dir="auto" title="Show its curve">${name.cell(allocation)}</button></th>${cells(columns.map(({ cell }) => cell(allocation)))}</tr>\n`,
-  );
-  return markup`<div class="scroll"><table>
-  <thead><tr><th>${name.title}</th>${titles}</tr></thead>
-  <tbody>${rows}</tbody>
-  <tfoot><tr><th scope="row">${name.total}</th>${cells(columns.map(({ total }) => total))}</tr></tfoot>
-</table></div>`;
+<p id="binding" class="callout">${describeBinding(problem, solution)}</p>`;
 }

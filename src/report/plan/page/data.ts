@@ -7,10 +7,10 @@ import type {
   Problem,
   Progress,
   Solution,
-} from '../../protocol/equibid/v1/solver';
-import { printable } from '../../protocol/text';
-import { counted, formatCount } from '../numbers';
-import { describeLevel, describeMix } from '../plan-rows';
+} from '../../../protocol/equibid/v1/solver';
+import { printable } from '../../../protocol/text';
+import { counted, formatCount } from '../../numbers';
+import { describeLevel, describeMix } from '../columns';
 
 /** The parts of a session that the page shows. */
 export interface Reported {

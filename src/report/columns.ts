@@ -1,0 +1,22 @@
+/** A table, described once for the terminal and the page. */
+
+export interface Column<Row> {
+  readonly title: string;
+  readonly numeric: boolean;
+  /** Printable text. */
+  readonly cell: (row: Row) => string;
+  /** What stands below the last row. A table in which all are empty has no such line. */
+  readonly total: string;
+}
+
+export function words<Row>(title: string, cell: Column<Row>['cell'], total = ''): Column<Row> {
+  return { title, numeric: false, cell, total };
+}
+
+export function figures<Row>(title: string, cell: Column<Row>['cell'], total = ''): Column<Row> {
+  return { title, numeric: true, cell, total };
+}
+
+export function hasTotals<Row>(columns: readonly Column<Row>[]): boolean {
+  return columns.some(({ total }) => total !== '');
+}
