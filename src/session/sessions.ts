@@ -85,10 +85,11 @@ export class Sessions {
     return this.store.create({
       tenant: key.tenant,
       id: key.id,
+      kind: 'solve',
       lease,
       platforms: problem.platforms.length,
       options: encode(options),
-      entry: encode(problem),
+      entries: [encode(problem)],
     });
   }
 

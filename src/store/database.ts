@@ -1,4 +1,4 @@
-import type { Append, NewSession } from './store';
+import type { Append, NewSession, Revision } from './store';
 
 export type Parameter = string | number;
 
@@ -9,6 +9,12 @@ export function isNewSession(write: Write): write is NewSession {
   return 'tenant' in write;
 }
 
+/** What a write adds to its session's journal. */
+export function entriesOf(write: Write): readonly string[] {
+  if (isNewSession(write)) return write.entries;
+  return write.entry === undefined ? [] : [write.entry];
+}
+
 /** What differs between SQLite and PostgreSQL. Statements number their parameters $1, $2, ... */
 export interface Database {
   query(sql: string, parameters: readonly Parameter[]): Promise<unknown[]>;
@@ -16,6 +22,8 @@ export interface Database {
   execute(sql: string, parameters: readonly Parameter[]): Promise<number>;
   /** Commits the writes in one transaction, and gives the leases of those that took effect. */
   commit(writes: readonly Write[], timeMs: number): Promise<string[]>;
+  /** Commits the revision, and tells whether it took effect. */
+  revise(revision: Revision, timeMs: number): Promise<boolean>;
   /** Those of the leases that some session has. */
   held(leases: readonly string[]): Promise<string[]>;
   close(): Promise<void>;

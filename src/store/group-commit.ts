@@ -1,5 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
-import type { Database, Write } from './database';
+import { entriesOf, type Database, type Write } from './database';
 
 /** A batch closes at this much text, so that a statement stays far below the databases' limits. */
 const BATCH_CHARACTERS = 8_000_000;
@@ -43,8 +43,9 @@ export class GroupCommit {
   private takeBatch(): Waiter[] {
     let count = 0;
     for (let size = 0; count < this.queue.length && size < BATCH_CHARACTERS; count++) {
-      const write: { entry?: string; solution?: string } = this.queue[count].write;
-      size += (write.entry?.length ?? 0) + (write.solution?.length ?? 0);
+      const { write } = this.queue[count];
+      for (const entry of entriesOf(write)) size += entry.length;
+      size += write.solution?.length ?? 0;
     }
     return this.queue.splice(0, count);
   }

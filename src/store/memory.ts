@@ -2,6 +2,7 @@ import type {
   Append,
   Claim,
   NewSession,
+  Revision,
   SessionKey,
   SessionState,
   SessionSummary,
@@ -11,7 +12,7 @@ import type {
 
 type Row = { -readonly [Field in keyof StoredSession]: StoredSession[Field] } & {
   readonly tenant: string;
-  readonly entries: string[];
+  entries: string[];
 };
 
 /** Keeps sessions only as long as the process lives. */
@@ -19,21 +20,23 @@ export class MemoryStore implements Store {
   private readonly byKey = new Map<string, Row>();
   private readonly byLease = new Map<string, Row>();
 
-  create({ tenant, id, lease, platforms, options, entry }: NewSession): Promise<boolean> {
+  create(session: NewSession): Promise<boolean> {
+    const { tenant, id, kind, lease, platforms, options, solution, entries } = session;
     const key = mapKey({ tenant, id });
     if (this.byKey.has(key)) return Promise.resolve(false);
     const now = Date.now();
     const row: Row = {
       tenant,
       id,
+      kind,
       lease,
       platforms,
       options,
       state: 'open',
-      solution: undefined,
+      solution,
       createTimeMs: now,
       updateTimeMs: now,
-      entries: [flat(entry)],
+      entries: entries.map(flat),
     };
     this.byKey.set(key, row);
     this.byLease.set(row.lease, row);
@@ -41,10 +44,9 @@ export class MemoryStore implements Store {
   }
 
   claim({ previousLease, lease, options }: Claim): Promise<boolean> {
-    const row = this.byLease.get(previousLease);
+    const row = this.handOver(previousLease, lease);
     if (!row) return Promise.resolve(false);
-    this.byLease.delete(previousLease);
-    this.byLease.set(lease, Object.assign(row, { lease, options }));
+    row.options = options;
     return this.append({ lease, state: 'open' });
   }
 
@@ -55,6 +57,15 @@ export class MemoryStore implements Store {
     row.solution = solution && flat(solution);
     row.updateTimeMs = Date.now();
     if (entry !== undefined) row.entries.push(flat(entry));
+    return Promise.resolve(true);
+  }
+
+  revise(revision: Revision): Promise<boolean> {
+    const { previousLease, lease, platforms, options, solution, entries, mode } = revision;
+    const row = this.handOver(previousLease, lease);
+    if (!row) return Promise.resolve(false);
+    Object.assign(row, { platforms, options, solution, updateTimeMs: Date.now() });
+    row.entries = (mode === 'append' ? row.entries : []).concat(entries.map(flat));
     return Promise.resolve(true);
   }
 
@@ -88,7 +99,7 @@ export class MemoryStore implements Store {
 
   expire(state: SessionState, beforeMs: number): Promise<number> {
     const expired = [...this.byKey.values()].filter(
-      (row) => row.state === state && row.updateTimeMs < beforeMs,
+      (row) => row.kind === 'solve' && row.state === state && row.updateTimeMs < beforeMs,
     );
     for (const row of expired) this.remove(row);
     return Promise.resolve(expired.length);
@@ -100,6 +111,13 @@ export class MemoryStore implements Store {
 
   close(): Promise<void> {
     return Promise.resolve();
+  }
+
+  private handOver(previousLease: string, lease: string): Row | undefined {
+    const row = this.byLease.get(previousLease);
+    this.byLease.delete(previousLease);
+    if (row) this.byLease.set(lease, Object.assign(row, { lease }));
+    return row;
   }
 
   private remove(row: Row): void {
@@ -118,6 +136,13 @@ function mapKey({ tenant, id }: SessionKey): string {
   return JSON.stringify([tenant, id]);
 }
 
-function summarize({ id, state, platforms, createTimeMs, updateTimeMs }: Row): SessionSummary {
-  return { id, state, platforms, createTimeMs, updateTimeMs };
+function summarize({
+  id,
+  kind,
+  state,
+  platforms,
+  createTimeMs,
+  updateTimeMs,
+}: Row): SessionSummary {
+  return { id, kind, state, platforms, createTimeMs, updateTimeMs };
 }

@@ -1,6 +1,7 @@
 import { Client, Pool, type ClientConfig } from 'pg';
 import { isNewSession, type Database, type Parameter, type Write } from './database';
 import { migrationsFrom, SELECT_VERSION, type Dialect } from './schema';
+import type { Revision } from './store';
 
 const DIALECT: Dialect = {
   serial: 'BIGINT GENERATED ALWAYS AS IDENTITY PRIMARY KEY',
@@ -19,12 +20,12 @@ const QUERY_TIMEOUT_MS = 30_000;
  */
 const COMMIT = `
   WITH writes AS (
-    SELECT * FROM json_to_recordset($1) AS write (lease text, tenant text, id text,
-      platforms integer, options text, state text, entry text, solution text)
+    SELECT * FROM json_to_recordset($1) AS write (lease text, tenant text, id text, kind text,
+      platforms integer, options text, entries text[], state text, entry text, solution text)
   ), created AS (
     INSERT INTO equibid_sessions
-      (tenant, id, lease, platforms, options, state, create_time_ms, update_time_ms)
-    SELECT tenant, id, lease, platforms, options, 'open', $2, $2
+      (tenant, id, kind, lease, platforms, options, solution, state, create_time_ms, update_time_ms)
+    SELECT tenant, id, kind, lease, platforms, options, solution, 'open', $2, $2
     FROM writes WHERE tenant IS NOT NULL ORDER BY tenant, id
     ON CONFLICT DO NOTHING RETURNING serial, lease
   ), updated AS (
@@ -34,11 +35,28 @@ const COMMIT = `
     RETURNING serial, session.lease
   ), applied AS (
     SELECT * FROM created UNION ALL SELECT * FROM updated
-  ), entries AS (
-    INSERT INTO equibid_journal (session, entry)
-    SELECT serial, entry FROM applied JOIN writes USING (lease) WHERE entry IS NOT NULL
+  ), added AS (
+    INSERT INTO equibid_journal (session, content)
+    SELECT serial, content FROM applied JOIN writes USING (lease),
+      unnest(coalesce(entries, ARRAY[entry])) WITH ORDINALITY AS listed (content, place)
+    WHERE content IS NOT NULL ORDER BY place
   )
   SELECT lease FROM applied`;
+
+/** Of two revisions of one lease, the second waits for the session's row and finds the lease gone. */
+const REVISE = `
+  WITH revised AS (
+    UPDATE equibid_sessions
+    SET lease = $1, platforms = $2, options = $3, solution = $4, update_time_ms = $5
+    WHERE lease = $6 RETURNING serial, lease
+  ), cleared AS (
+    DELETE FROM equibid_journal WHERE $7 = 'replace' AND session = (SELECT serial FROM revised)
+  ), added AS (
+    INSERT INTO equibid_journal (session, content)
+    SELECT serial, content FROM revised, unnest($8::text[]) WITH ORDINALITY AS listed (content, place)
+    ORDER BY place
+  )
+  SELECT lease FROM revised`;
 
 /** Connects to the database at a postgres:// URL, and migrates it as needed. */
 export async function openPostgres(url: string): Promise<Database> {
@@ -102,6 +120,12 @@ class Postgres implements Database {
   commit(writes: readonly Write[], timeMs: number): Promise<string[]> {
     const appending = writes.filter((write) => !isNewSession(write)).map(({ lease }) => lease);
     return this.leases(COMMIT, [JSON.stringify(writes), timeMs, appending]);
+  }
+
+  async revise(revision: Revision, timeMs: number): Promise<boolean> {
+    const { previousLease, lease, platforms, options, solution, entries, mode } = revision;
+    const row = [lease, platforms, options, solution, timeMs, previousLease];
+    return (await this.leases(REVISE, [...row, mode, entries])).length > 0;
   }
 
   held(leases: readonly string[]): Promise<string[]> {

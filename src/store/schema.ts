@@ -35,6 +35,12 @@ const MIGRATIONS: readonly ((dialect: Dialect) => string)[] = [
       entry TEXT NOT NULL
     );
     CREATE INDEX equibid_entries ON equibid_journal (session, serial);`,
+
+  // Entries have new forms, which a daemon of version 1 would misread. The column's new name stops
+  // one that is still running: every statement with which it reads or writes a journal fails.
+  () => `
+    ALTER TABLE equibid_sessions ADD COLUMN kind TEXT NOT NULL DEFAULT 'solve';
+    ALTER TABLE equibid_journal RENAME COLUMN entry TO content;`,
 ];
 
 export const SCHEMA_VERSION = MIGRATIONS.length;

@@ -6,7 +6,9 @@ import {
   type Append,
   type Claim,
   type NewSession,
+  type Revision,
   type SessionKey,
+  type SessionKind,
   type SessionState,
   type SessionSummary,
   type Store,
@@ -16,13 +18,14 @@ import {
 /** Sessions that one statement expires: few enough that commits are not held up behind it. */
 const EXPIRY_BATCH = 200;
 
-const SUMMARY = 'id, state, platforms, create_time_ms, update_time_ms';
+const SUMMARY = 'id, kind, state, platforms, create_time_ms, update_time_ms';
 
 /** PostgreSQL's driver gives a BIGINT as text. */
 type BigInteger = number | string;
 
 interface SummaryRow {
   id: string;
+  kind: SessionKind;
   state: SessionState;
   platforms: number;
   create_time_ms: BigInteger;
@@ -30,7 +33,6 @@ interface SummaryRow {
 }
 
 interface SessionRow extends SummaryRow {
-  serial: BigInteger;
   lease: string;
   options: string;
   solution: string | null;
@@ -65,28 +67,33 @@ export class SqlStore implements Store {
     return this.commits.write(append).catch(fail);
   }
 
+  revise(revision: Revision): Promise<boolean> {
+    return this.database.revise(revision, Date.now()).catch(fail);
+  }
+
   held(leases: readonly string[]): Promise<string[]> {
     return this.database.held(leases).catch(fail);
   }
 
   async read({ tenant, id }: SessionKey): Promise<StoredSession | undefined> {
     const [row] = await this.query<SessionRow>(
-      `SELECT ${SUMMARY}, serial, lease, options, solution FROM equibid_sessions
+      `SELECT ${SUMMARY}, lease, options, solution FROM equibid_sessions
        WHERE tenant = $1 AND id = $2`,
       [tenant, escapeId(id)],
     );
     if (!row) return undefined;
-    const journal = await this.query<{ entry: string }>(
-      'SELECT entry FROM equibid_journal WHERE session = $1 ORDER BY serial',
-      [row.serial],
+    const journal = await this.query<{ content: string | null }>(
+      `SELECT content FROM equibid_sessions LEFT JOIN equibid_journal ON session = equibid_sessions.serial
+       WHERE lease = $1 ORDER BY equibid_journal.serial`,
+      [row.lease],
     );
-    if (journal.length === 0) return undefined; // Deleted between the two queries.
+    if (journal.length === 0) return this.read({ tenant, id }); // The lease has just ended.
     return {
       ...summarize(row),
       lease: row.lease,
       options: row.options,
       solution: row.solution ?? undefined,
-      entries: journal.map(({ entry }) => entry),
+      entries: journal.flatMap(({ content }) => content ?? []),
     };
   }
 
@@ -106,7 +113,7 @@ export class SqlStore implements Store {
   async expire(state: SessionState, beforeMs: number): Promise<number> {
     // The state is a literal so that the partial index applies. The condition stands twice because
     // PostgreSQL rechecks only the outer one on a row that is being resumed at that moment.
-    const expired = `state = '${state}' AND update_time_ms < $1`;
+    const expired = `state = '${state}' AND update_time_ms < $1 AND kind = 'solve'`;
     const sql = `DELETE FROM equibid_sessions WHERE ${expired} AND serial IN
       (SELECT serial FROM equibid_sessions WHERE ${expired} LIMIT ${EXPIRY_BATCH})`;
     let total = 0;
@@ -143,6 +150,7 @@ function fail(error: unknown): never {
 function summarize(row: SummaryRow): SessionSummary {
   return {
     id: unescapeId(row.id),
+    kind: row.kind,
     state: row.state,
     platforms: row.platforms,
     createTimeMs: Number(row.create_time_ms),

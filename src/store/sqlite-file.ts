@@ -1,6 +1,7 @@
 import Libsql from 'libsql';
-import { isNewSession, type Parameter, type Write } from './database';
+import { entriesOf, isNewSession, type Parameter, type Write } from './database';
 import { migrationsFrom, SELECT_VERSION, type Dialect } from './schema';
+import type { Revision } from './store';
 
 const DIALECT: Dialect = { serial: 'INTEGER PRIMARY KEY AUTOINCREMENT', bytewiseText: 'TEXT' };
 
@@ -15,15 +16,21 @@ const PRAGMAS = `
 
 const CREATE = `
   INSERT INTO equibid_sessions
-    (tenant, id, lease, platforms, options, state, create_time_ms, update_time_ms)
-  VALUES ($1, $2, $3, $4, $5, 'open', $6, $6) ON CONFLICT DO NOTHING`;
+    (tenant, id, kind, lease, platforms, options, solution, state, create_time_ms, update_time_ms)
+  VALUES ($1, $2, $3, $4, $5, $6, $7, 'open', $8, $8) ON CONFLICT DO NOTHING`;
 
 const UPDATE = `
   UPDATE equibid_sessions SET state = $1, solution = $2, update_time_ms = $3 WHERE lease = $4`;
 
-const ADD_ENTRY = `
-  INSERT INTO equibid_journal (session, entry)
-  VALUES ((SELECT serial FROM equibid_sessions WHERE lease = $1), $2)`;
+const REVISE = `
+  UPDATE equibid_sessions SET lease = $1, platforms = $2, options = $3, solution = $4,
+    update_time_ms = $5 WHERE lease = $6`;
+
+const LEASED = '(SELECT serial FROM equibid_sessions WHERE lease = $1)';
+
+const ADD_ENTRY = `INSERT INTO equibid_journal (session, content) VALUES (${LEASED}, $2)`;
+
+const CLEAR_JOURNAL = `DELETE FROM equibid_journal WHERE session = ${LEASED}`;
 
 /** `Database` on a SQLite file. Every call blocks, so this lives on a thread of its own. */
 export class SqliteFile {
@@ -51,6 +58,17 @@ export class SqliteFile {
     return applied.map(({ lease }) => lease);
   }
 
+  revise(revision: Revision, timeMs: number): boolean {
+    const { previousLease, lease, platforms, options, solution, entries, mode } = revision;
+    const row = [lease, platforms, options, solution ?? null, timeMs, previousLease];
+    return this.transaction(() => {
+      if (this.run(REVISE, row) === 0) return false;
+      if (mode === 'replace') this.run(CLEAR_JOURNAL, [lease]);
+      for (const entry of entries) this.run(ADD_ENTRY, [lease, entry]);
+      return true;
+    });
+  }
+
   held(leases: readonly string[]): string[] {
     const sql = 'SELECT lease FROM json_each($1) JOIN equibid_sessions ON lease = value';
     const rows = this.query(sql, [JSON.stringify(leases)]) as { lease: string }[];
@@ -68,12 +86,22 @@ export class SqliteFile {
   }
 
   private apply(write: Write, timeMs: number): boolean {
-    const { lease, entry } = write;
+    const { lease, solution = null } = write;
     const changed = isNewSession(write)
-      ? this.run(CREATE, [write.tenant, write.id, lease, write.platforms, write.options, timeMs])
-      : this.run(UPDATE, [write.state, write.solution ?? null, timeMs, lease]);
-    if (changed > 0 && entry !== undefined) this.run(ADD_ENTRY, [lease, entry]);
-    return changed > 0;
+      ? this.run(CREATE, [
+          write.tenant,
+          write.id,
+          write.kind,
+          lease,
+          write.platforms,
+          write.options,
+          solution,
+          timeMs,
+        ])
+      : this.run(UPDATE, [write.state, solution, timeMs, lease]);
+    if (changed === 0) return false;
+    for (const entry of entriesOf(write)) this.run(ADD_ENTRY, [lease, entry]);
+    return true;
   }
 
   /** libsql's own wrapper hides a full disk's error behind that of a needless rollback. */

@@ -2,6 +2,7 @@ import { accessSync, constants, existsSync, mkdirSync, statSync, writeFileSync }
 import { dirname, join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import type { Database, Parameter, Write } from './database';
+import type { Revision } from './store';
 import type { WorkerCall, WorkerReply } from './sqlite-worker';
 
 /** A thread runs only compiled code, even where this file is run from its source. */
@@ -53,6 +54,10 @@ class SqliteThread implements Database {
 
   commit(writes: readonly Write[], timeMs: number): Promise<string[]> {
     return this.call('commit', writes, timeMs);
+  }
+
+  revise(revision: Revision, timeMs: number): Promise<boolean> {
+    return this.call('revise', revision, timeMs);
   }
 
   held(leases: readonly string[]): Promise<string[]> {

@@ -1,5 +1,8 @@
 /** Where sessions are kept. A store holds text that it never reads: `src/session` gives it meaning. */
 
+/** The job that a session belongs to. One of `steer` has no end, so it is always open. */
+export type SessionKind = 'solve' | 'steer';
+
 export type SessionState = 'open' | 'stopped' | 'finished';
 
 /** Each tenant has its own ids. */
@@ -10,6 +13,7 @@ export interface SessionKey {
 
 export interface SessionSummary {
   readonly id: string;
+  readonly kind: SessionKind;
   readonly state: SessionState;
   readonly platforms: number;
   readonly createTimeMs: number;
@@ -17,20 +21,25 @@ export interface SessionSummary {
 }
 
 export interface StoredSession extends SessionSummary {
-  /** Names the one stream that may append. A lease is random, and is never used twice. */
+  /**
+   * Names the one stream that may append or, in steering, the latest revision. A lease is random,
+   * and is never used twice.
+   */
   readonly lease: string;
   readonly options: string;
   /** The solution that ended the latest stream, if one did. */
   readonly solution?: string;
-  /** The journal, oldest entry first. Never empty. */
+  /** The journal, oldest entry first. */
   readonly entries: readonly string[];
 }
 
 export interface NewSession extends SessionKey {
+  readonly kind: SessionKind;
   readonly lease: string;
   readonly platforms: number;
   readonly options: string;
-  readonly entry: string;
+  readonly solution?: string;
+  readonly entries: readonly string[];
 }
 
 export interface Claim {
@@ -48,6 +57,19 @@ export interface Append {
   readonly solution?: string;
 }
 
+/** One atomic change to a steering session, which any number of calls may attempt at once. */
+export interface Revision {
+  /** The lease that was read with the journal that this change builds on. */
+  readonly previousLease: string;
+  readonly lease: string;
+  readonly platforms: number;
+  readonly options: string;
+  readonly solution?: string;
+  readonly entries: readonly string[];
+  /** Whether the entries follow the journal, or take its place. */
+  readonly mode: 'append' | 'replace';
+}
+
 /**
  * A change is durable once its promise resolves. Any method may reject with `StoreError`, and the
  * change may then have been made or not.
@@ -59,14 +81,17 @@ export interface Store {
   claim(claim: Claim): Promise<boolean>;
   /** False, and nothing changes, if the lease is gone. */
   append(append: Append): Promise<boolean>;
-  /** Those of the leases that no claim or deletion has ended. */
+  /** False, and nothing changes, if the previous lease is gone: read again, and start over. */
+  revise(revision: Revision): Promise<boolean>;
+  /** Those of the leases that no claim, revision or deletion has ended. */
   held(leases: readonly string[]): Promise<string[]>;
+  /** The journal is one that the session had under the lease that comes with it. */
   read(key: SessionKey): Promise<StoredSession | undefined>;
   /** The tenant's first sessions after the given id, in order of the ids' UTF-8 bytes. */
   list(after: SessionKey, limit: number): Promise<SessionSummary[]>;
   /** False if there is no such session. */
   delete(key: SessionKey): Promise<boolean>;
-  /** Deletes the sessions in this state that last changed before the time, and counts them. */
+  /** Deletes the solves in this state that last changed before the time, and counts them. */
   expire(state: SessionState, beforeMs: number): Promise<number>;
   /** Rejects unless the store can be written to now. */
   probe(): Promise<void>;

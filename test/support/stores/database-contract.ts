@@ -6,7 +6,7 @@ import { SCHEMA_VERSION } from '../../../src/store/schema';
 import type { CommitObserver } from '../../../src/store/group-commit';
 import { StoreError } from '../../../src/store/store';
 import { onCleanUp } from '../cleanup';
-import { key, newSession } from './store-contract';
+import { expectNoLostRevision, key, newSession, newSteering } from './store-contract';
 import { expectVersion1 } from './version-1';
 
 export interface TestDatabase {
@@ -45,6 +45,12 @@ export function databaseContract({ kind, newLocation, runSql }: TestDatabase): v
     const stores = await Promise.all([open(), open(), open()]);
     const create = stores.map((store, index) => store.create(newSession('a', `${index}`)));
     expect((await Promise.all(create)).filter(Boolean)).toHaveLength(1);
+  });
+
+  test('loses no revision of daemons that steer one session', async () => {
+    const stores = [await open(), await open(), await open()];
+    await stores[0].create({ ...newSteering('s', 'r0'), entries: ['r0'] });
+    await expectNoLostRevision(stores);
   });
 
   test('refuses a newer schema, even one that appears while it is open', async () => {

@@ -1,10 +1,19 @@
 /** What every store must do. */
 import { setTimeout } from 'node:timers/promises';
 import { openStore } from '../../../src/store/open';
-import type { Store } from '../../../src/store/store';
+import type { Revision, Store } from '../../../src/store/store';
 
 export const newSession = (id: string, lease = `lease of ${id}`, tenant = 'acme') => {
-  return { tenant, id, lease, platforms: 3, options: 'options', entry: 'problem' };
+  const kind = 'solve' as const;
+  return { tenant, id, kind, lease, platforms: 3, options: 'options', entries: ['problem'] };
+};
+
+export const newSteering = (id: string, lease?: string) => {
+  return { ...newSession(id, lease), kind: 'steer' as const, solution: 'settings' };
+};
+
+export const revision = (previousLease: string, lease: string, mode = 'append') => {
+  return { previousLease, lease, platforms: 5, options: lease, entries: [lease], mode } as Revision;
 };
 
 export const key = (id: string, tenant = 'acme') => ({ tenant, id });
@@ -24,13 +33,79 @@ export function storeContract(newLocation: () => string | Promise<string>): void
   test('reads back a new session, and nothing for another id', async () => {
     const stored = await store.read(key('a'));
     expect(stored).toEqual({
-      ...{ id: 'a', lease: 'first', state: 'open', platforms: 3, options: 'options' },
+      ...{
+        id: 'a',
+        kind: 'solve',
+        lease: 'first',
+        state: 'open',
+        platforms: 3,
+        options: 'options',
+      },
       entries: ['problem'],
       createTimeMs: expect.closeTo(Date.now(), -5),
       updateTimeMs: stored?.createTimeMs,
     });
     expect(await store.read(key('A'))).toBeUndefined();
     await store.probe();
+  });
+
+  test('creates sessions of either kind with all their entries, in order', async () => {
+    const journal = (id: string) => Array.from({ length: 300 }, (_, n) => `["${id}\\", ${-n}]`);
+    const sessions = [newSession('b'), newSteering('c'), newSteering('a')];
+    const create = sessions.map((session) =>
+      store.create({ ...session, entries: journal(session.id) }),
+    );
+    expect(await Promise.all(create)).toEqual([true, true, false]);
+    expect(await Promise.all([...'abc'].map(entries))).toEqual([
+      ['problem'],
+      journal('b'),
+      journal('c'),
+    ]);
+    expect((await store.list(key(''), 9)).map(({ kind }) => kind)).toEqual([
+      'solve',
+      'solve',
+      'steer',
+    ]);
+  });
+
+  test('revises a session by adding to its journal, or by replacing it', async () => {
+    await store.create(newSteering('s', 'r0'));
+    expect(await store.read(key('s'))).toMatchObject({ solution: 'settings' });
+    expect(
+      await store.revise({ ...revision('r0', 'r1'), solution: 'next', entries: ['z\\"', 'NULL'] }),
+    ).toBe(true);
+    expect(await store.read(key('s'))).toMatchObject({
+      ...{
+        kind: 'steer',
+        state: 'open',
+        lease: 'r1',
+        platforms: 5,
+        options: 'r1',
+        solution: 'next',
+      },
+      entries: ['problem', 'z\\"', 'NULL'],
+    });
+    expect(await store.revise(revision('r1', 'r2', 'replace'))).toBe(true);
+    expect([await entries('s'), await entries('a')]).toEqual([['r2'], ['problem']]);
+    expect(await store.revise({ ...revision('r2', 'r3', 'replace'), entries: [] })).toBe(true);
+    expect(await store.read(key('s'))).toMatchObject({ solution: undefined, entries: [] });
+  });
+
+  test.each(['append', 'replace'])('lets one of many revisions win: %s', async (mode) => {
+    await store.create(newSteering('s', 'r0'));
+    const leases = ['x', 'y', 'z'];
+    const won = await Promise.all(leases.map((lease) => store.revise(revision('r0', lease, mode))));
+    expect(won.filter(Boolean)).toHaveLength(1);
+    const lease = leases[won.indexOf(true)];
+    const kept = mode === 'append' ? ['problem'] : [];
+    expect(await store.read(key('s'))).toMatchObject({ lease, entries: [...kept, lease] });
+    await store.delete(key('s'));
+    expect(await store.revise(revision(lease, 'late', mode))).toBe(false);
+  });
+
+  test('loses nothing of writers who read, revise and try again', async () => {
+    await store.create({ ...newSteering('s', 'r0'), entries: ['r0'] });
+    await expectNoLostRevision([store, store, store]);
   });
 
   test('lets one of many creators of an id win', async () => {
@@ -116,4 +191,29 @@ export function storeContract(newLocation: () => string | Promise<string>): void
     expect(await store.expire('finished', cutoffMs)).toBe(many.length);
     expect(await ids()).toEqual(['a', 'recent']);
   });
+
+  test('never expires a steering session', async () => {
+    await store.create(newSteering('s'));
+    expect(await store.expire('open', Date.now() + 1)).toBe(1);
+    expect(await ids()).toEqual(['s']);
+  });
+}
+
+/** Each store adds its leases to the session `s`, whose journal must end with the lease read. */
+export async function expectNoLostRevision(stores: Store[]): Promise<void> {
+  const leases = stores.map((_, writer) => [...'abcdefghij'].map((step) => step + writer));
+  async function add(store: Store, lease: string, compacts: boolean): Promise<void> {
+    const stored = (await store.read(key('s')))!;
+    expect(stored.entries.at(-1)).toBe(stored.lease);
+    const change = revision(stored.lease, lease, compacts ? 'replace' : 'append');
+    const entries = compacts ? [...stored.entries, lease] : [lease];
+    if (!(await store.revise({ ...change, entries }))) await add(store, lease, compacts);
+  }
+  await Promise.all(
+    stores.map(async (store, writer) => {
+      for (const [step, lease] of leases[writer].entries()) await add(store, lease, step % 3 === 0);
+    }),
+  );
+  const stored = await stores[0].read(key('s'));
+  expect(stored?.entries.toSorted()).toEqual([...leases.flat(), 'r0'].sort());
 }
