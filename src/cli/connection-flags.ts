@@ -41,6 +41,16 @@ export function addConnectionFlags(command: Command, withoutServer: string): Com
   return command;
 }
 
+/** A private daemon would ignore them, and the user would think the session kept or secured. */
+export function refuseServerFlags(command: Command): void {
+  const idle = command.options.find(
+    (option) =>
+      option.helpGroupHeading === CONNECTING &&
+      command.getOptionValueSource(option.attributeName()) === 'cli',
+  );
+  if (idle) throw badInput(`${idle.long} needs the address of a daemon, in --server`);
+}
+
 /** An empty variable counts as one that is not set. */
 export function toConnection(flags: ConnectionFlags): Connection {
   const ca = read(flags.caFile, '--ca-file');

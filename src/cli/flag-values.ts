@@ -24,8 +24,19 @@ export function parseTarget(text: string): number {
   return expect(target, target > 0, 'a plain number above 0, such as 2.5');
 }
 
+function toFraction(text: string): number {
+  return text.endsWith('%') ? toNumber(text.slice(0, -1)) / 100 : toNumber(text);
+}
+
+/** A bare 30 is refused, since whoever writes it does not mean 3,000%. */
+export function parseShare(text: string): number {
+  const share = toFraction(text);
+  const allowed = share <= (text.endsWith('%') ? Infinity : 1);
+  return expect(share, allowed, 'a percentage such as 30%, or a fraction up to 1 such as 0.3');
+}
+
 export function parseGap(text: string): number {
-  const gap = text.endsWith('%') ? toNumber(text.slice(0, -1)) / 100 : toNumber(text);
+  const gap = toFraction(text);
   return expect(gap, gap < 1, 'a fraction from 0 to below 1, such as 0.001 or 0.1%');
 }
 

@@ -16,6 +16,7 @@ import {
   addConnectionFlags,
   CONNECTING,
   type ConnectionFlags,
+  refuseServerFlags,
   toConnection,
 } from '../connection-flags';
 import { badInput, EXIT, tell } from '../exit';
@@ -74,16 +75,6 @@ async function run(files: string[], flags: Flags, command: Command): Promise<voi
   } finally {
     await daemon.stop();
   }
-}
-
-/** A private daemon would ignore them, and the user would think the session kept or secured. */
-function refuseServerFlags(command: Command): void {
-  const idle = command.options.find(
-    (option) =>
-      option.helpGroupHeading === CONNECTING &&
-      command.getOptionValueSource(option.attributeName()) === 'cli',
-  );
-  if (idle) throw badInput(`${idle.long} needs the address of a daemon, in --server`);
 }
 
 async function solveAndWrite(
