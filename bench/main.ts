@@ -2,10 +2,8 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { svgOf } from './chart';
-import { daemonCpu } from './daemon/cpu';
 import { largeSession } from './daemon/large-session';
 import { finishedSessions, openSessions } from './daemon/memory';
-import { throughput } from './daemon/throughput';
 import { QUERIES_INTRODUCTION, speedIntroduction, TABLES_CREDIT, TITLE } from './introductions';
 import { algorithms, marginals, worstCase } from './searches/algorithms';
 import { solverCpu } from './searches/cpu';
@@ -26,8 +24,7 @@ function groupsOf(data: string | undefined): Record<string, Part[]> {
     sizes: [byLevels, byPlatforms],
     gaps: [byGap, gapByLevels],
     predictions: [byPredictionError, predictionCases],
-    cpu: [speedIntroduction(), daemonCpu, solverCpu],
-    throughput: [throughput],
+    cpu: [speedIntroduction(), solverCpu],
     large: [largeSession],
     open: [openSessions],
     finished: [finishedSessions],

@@ -2,7 +2,7 @@ import { smooth } from '../families';
 import { generate } from '../instances';
 import { number, type Section } from '../section';
 import { median } from '../statistics';
-import { withSqliteHost } from './host';
+import { withHost } from './host';
 import { connect, jobOf, runJob, runJobs, smallJobs, type Job } from './load';
 
 const PLATFORMS = 10_000;
@@ -12,7 +12,7 @@ const SESSIONS_ALONE = 100;
 export function largeSession(): Promise<Section> {
   const large = jobOf(generate(smooth, PLATFORMS, LEVELS, 0));
   const small = smallJobs();
-  return withSqliteHost(async (host) => {
+  return withHost(async (host) => {
     await runJobs(host.address, small, 1);
     const alone = await timeSessions(host.address, small, (count) => count === SESSIONS_ALONE);
 

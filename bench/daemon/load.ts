@@ -1,5 +1,4 @@
 /** The client's side of the benchmarks: bare stubs, so that the load takes little of the machine. */
-import { randomUUID } from 'node:crypto';
 import { credentials } from '@grpc/grpc-js';
 import { SolverServiceClient, Start, Status } from '../../src/protocol/equibid/v1/solver';
 import type { SolveResponse } from '../../src/protocol/equibid/v1/solver';
@@ -13,25 +12,24 @@ export const CONCURRENT_SESSIONS = 100;
 /** All that a daemon sent on one stream. */
 export type Transcript = readonly SolveResponse[];
 
-/** A problem ready to be sent, and its place among those of its benchmark. */
+/** A problem ready to be sent. */
 export interface Job {
-  readonly number: number;
   readonly instance: Instance;
   readonly start: Start;
 }
 
-export function jobOf(instance: Instance, number = 0): Job {
+export function jobOf(instance: Instance): Job {
   const { platforms, budget, targetRoas } = problemOf(instance);
   const ladders = platforms.map(({ id, levels }) => ({ id, levels }));
   const problem = { platforms: ladders, budget, targetRoas };
-  return { number, instance, start: Start.fromPartial({ problem }) };
+  return { instance, start: Start.fromPartial({ problem }) };
 }
 
 /** Problems of 10 platforms × 1,000 levels. Their curves are cached, to spare the client. */
 export function smallJobs(): Job[] {
   return Array.from({ length: CONCURRENT_SESSIONS }, (_, seed) => {
     const instance = generate(smooth, 10, 1000, seed);
-    return jobOf({ ...instance, curves: instance.curves.map(remembering) }, seed);
+    return jobOf({ ...instance, curves: instance.curves.map(remembering) });
   });
 }
 
@@ -53,8 +51,7 @@ export function runJob(
   rounds = Infinity,
 ): Promise<Transcript> {
   const call = stub.solve();
-  const sessionId = `${job.number} ${randomUUID()}`;
-  call.write({ message: { $case: 'start', value: { ...job.start, sessionId } } });
+  call.write({ message: { $case: 'start', value: job.start } });
   const transcript: SolveResponse[] = [];
   return new Promise((resolve, reject) => {
     call.on('error', reject).on('data', (response: SolveResponse) => {

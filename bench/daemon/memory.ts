@@ -1,6 +1,6 @@
 import type { SolverServiceClient } from '../../src/protocol/equibid/v1/solver';
 import { number, type Section } from '../section';
-import { withSqliteHost, type Host } from './host';
+import { withHost, type Host } from './host';
 import { CONCURRENT_SESSIONS, connect, runJob, runJobs, smallJobs } from './load';
 
 const OPEN_SESSIONS = 5_000;
@@ -12,7 +12,7 @@ const HEADINGS = ['resident (MB)', 'peak resident (MB)', 'live heap (MB)'];
 
 export function openSessions(): Promise<Section> {
   const jobs = smallJobs();
-  return withSqliteHost(async (host) => {
+  return withHost(async (host) => {
     const rows = [await reading(host, 0)];
     const stubs: SolverServiceClient[] = [];
     while (stubs.length < OPEN_SESSIONS) {
@@ -38,7 +38,7 @@ export function openSessions(): Promise<Section> {
 export function finishedSessions(): Promise<Section> {
   const jobs = smallJobs();
   const step = FINISHED_SESSIONS / READINGS;
-  return withSqliteHost(async (host) => {
+  return withHost(async (host) => {
     const rows: string[][] = [];
     for (let finished = step; finished <= FINISHED_SESSIONS; finished += step) {
       await runJobs(host.address, jobs, step / jobs.length);
@@ -53,6 +53,6 @@ export function finishedSessions(): Promise<Section> {
 }
 
 async function reading(host: Host, sessions: number): Promise<string[]> {
-  const { residentMb, peakResidentMb, heapMb } = await host.usage({ collectsGarbage: true });
+  const { residentMb, peakResidentMb, heapMb } = await host.usage();
   return [number(sessions), number(residentMb), number(peakResidentMb), number(heapMb, 1)];
 }

@@ -3,13 +3,13 @@ import { Solver } from '../solver';
 import type { Landscape, Options, Problem, Progress, Query, Solution } from '../solver';
 import { validateProblem } from '../solver/validate';
 import type { SessionKey, SessionSummary, Store, StoredSession } from '../store/store';
-import { decodeOptions, decodeProblem, decodeSolution, encode, StepFormat } from './format';
-import { replay } from './journal';
-import { Leases } from './leases';
-import type { Peer, Start } from './peer';
-import { checkSameProblem, finalSolution } from './resume';
+import { decodeOptions, decodeProblem, decodeSolution, encode, StepFormat } from './solving/format';
+import { replay } from './solving/journal';
+import { Leases } from './solving/leases';
+import type { Peer, Start } from './solving/peer';
+import { checkSameProblem, finalSolution } from './solving/resume';
 import { SessionError } from './session-error';
-import { Tenure, type Opening } from './tenure';
+import { Tenure, type Opening } from './solving/tenure';
 
 /** Everything that is stored of one session. */
 export interface SessionView {

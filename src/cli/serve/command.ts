@@ -1,7 +1,6 @@
-import { once } from 'node:events';
-import { join } from 'node:path';
 import { Command, type OptionValues } from 'commander';
-import { startServerThread } from '../../server/thread';
+import { startDaemon } from '../../server/daemon';
+import { captureOutput, createLog } from '../../server/operations/log';
 import { checkVariables, readConfig, settingOptions } from './settings';
 
 export function serveCommand(): Command {
@@ -12,9 +11,20 @@ export function serveCommand(): Command {
 
 async function serve(values: OptionValues): Promise<void> {
   checkVariables(process.env);
-  const thread = startServerThread(join(__dirname, 'serve-worker.js'), readConfig(values));
-  const passOn = (signal: NodeJS.Signals): void => thread.postMessage(signal);
-  process.on('SIGTERM', passOn).on('SIGINT', passOn);
-  // Rejects with what kept it from listening. A later error has no listener, and so is fatal.
-  await once(thread, 'message');
+  const config = readConfig(values);
+  const log = createLog(config.logLevel);
+  captureOutput(log);
+  const signalled = new Promise<void>((resolve) => {
+    const onSignal = (signal: NodeJS.Signals): void => {
+      log.info({ signal }, 'stopping');
+      resolve();
+    };
+    process.on('SIGTERM', onSignal).on('SIGINT', onSignal);
+  });
+  // A start may wait long for its store, and has nothing to drain until it listens.
+  const daemon = await Promise.race([startDaemon(config, log), signalled]);
+  await signalled;
+  await daemon?.stop();
+  log.info('stopped');
+  process.exit(0); // A connection that never began its TLS handshake is still open.
 }

@@ -3,8 +3,9 @@ import type { Logger } from 'pino';
 import { SolverServiceService } from '../../protocol/equibid/v1/solver';
 import { SessionError } from '../../session/session-error';
 import type { Config } from '../config';
-import { GuardedCall } from './guarded-call';
 import type { Metrics } from '../operations/metrics';
+import { GuardedCall } from './guarded-call';
+import { limitRequests } from './request-limit';
 import type { Authenticator } from './tokens';
 
 type Method = Parameters<ServerInterceptor>[0];
@@ -56,7 +57,7 @@ export class Gate {
         this.metrics.calls.inc({ method: method.path, code: status[code] });
       },
     });
-    if (!isSolve) call.limitRequests(MAX_SMALL_REQUEST_BYTES);
+    if (!isSolve) limitRequests(inner, MAX_SMALL_REQUEST_BYTES);
     return call;
   };
 

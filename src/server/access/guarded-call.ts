@@ -13,12 +13,6 @@ type FinalStatus = Parameters<ServerInterceptingCallInterface['sendStatus']>[0];
 /** Hears of a call once it is admitted. Despite its name, `onCancel` comes at the end of every call. */
 export type CallListener = Omit<Listener, 'onReceiveMetadata'>;
 
-/** Where grpc-js keeps a call's size limit. Its options can only set one for the whole server. */
-interface SizeLimits {
-  maxReceiveMessageSize: number;
-  decoder?: { maxReadMessageLength: number };
-}
-
 export interface CallRules {
   /** Throws to refuse the call. */
   admit(metadata: Metadata): void;
@@ -112,13 +106,6 @@ export class GuardedCall extends ServerInterceptingCall {
 
   resume(): void {
     if (--this.pauses === 0 && this.wantsRead) this.startRead();
-  }
-
-  /** Refuses larger requests from their length alone, before they are buffered. */
-  limitRequests(maxBytes: number): void {
-    const limits = this.inner as unknown as SizeLimits;
-    limits.maxReceiveMessageSize = maxBytes;
-    if (limits.decoder) limits.decoder.maxReadMessageLength = maxBytes;
   }
 
   /** Ends the call at once. Its handler sees a cancellation. */

@@ -1,6 +1,6 @@
 /** From the daemon's own types to the protocol's messages. */
 import * as proto from '../../protocol/equibid/v1/solver';
-import type { Reply } from '../../session/peer';
+import type { Reply } from '../../session/solving/peer';
 import type { SessionView } from '../../session/sessions';
 import type { Allocation, Options, Problem, Round, Solution, Warning } from '../../solver';
 import type { SessionSummary } from '../../store/store';

@@ -1,6 +1,6 @@
 /** From the protocol's messages to the daemon's own. The solver checks the numbers. */
 import * as proto from '../../protocol/equibid/v1/solver';
-import type { Request, Start } from '../../session/peer';
+import type { Request, Start } from '../../session/solving/peer';
 import { SessionError } from '../../session/session-error';
 import type { Answer, Options, Platform, Problem } from '../../solver';
 import { ALGORITHMS, MIXINGS, SHAPES } from './enums';

@@ -2,7 +2,7 @@ import { status, type handleUnaryCall, type Server, type ServerDuplexStream } fr
 import type { Logger } from 'pino';
 import type * as proto from '../../protocol/equibid/v1/solver';
 import { SolverServiceService } from '../../protocol/equibid/v1/solver';
-import type { Reply } from '../../session/peer';
+import type { Reply } from '../../session/solving/peer';
 import type { Sessions } from '../../session/sessions';
 import { StoreError } from '../../store/store';
 import type { Caller, Gate } from '../access/gate';

@@ -1,5 +1,5 @@
 import { status } from '@grpc/grpc-js';
-import type { Peer, Reply, Request } from '../../session/peer';
+import type { Peer, Reply, Request } from '../../session/solving/peer';
 import { SessionError } from '../../session/session-error';
 import type { CallListener, GuardedCall } from '../access/guarded-call';
 import { writeReply } from './replies';
@@ -17,7 +17,7 @@ const MESSAGE_OVERHEAD_BYTES = 256;
 /** A cancel shows up first as a half-close. One counts as `stop` if no cancel follows this soon. */
 const CANCEL_GRACE_MS = 50;
 
-/** A Solve call as a `Peer`. It keeps its own queue, so a Node stream in between would only cost time. */
+/** A Solve call as a `Peer`. Its queue is bounded in bytes, which a Node stream's is not. */
 export class StreamPeer implements Peer, CallListener {
   /** Requests stay undecoded until the session takes them. */
   private readonly inbox: Buffer[] = [];

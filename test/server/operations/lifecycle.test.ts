@@ -1,11 +1,17 @@
+import { once } from 'node:events';
 import { existsSync, writeFileSync } from 'node:fs';
+import { connect as connectHttp2 } from 'node:http2';
+import { connect as connectTcp } from 'node:net';
 import { join } from 'node:path';
+import { MemoryStore } from '../../../src/store/memory';
+import { onCleanUp } from '../../support/cleanup';
 import { portOf, startBalancer } from '../../support/daemon/relay';
 import {
   cleanUp,
   spawnDaemon,
   startTestDaemon,
   temporaryFolder,
+  testCertificates,
 } from '../../support/daemon/daemon';
 import { eventually } from '../../support/eventually';
 import { connect } from '../../support/daemon/raw-client';
@@ -50,6 +56,30 @@ test('a dead peer holds up the drain only until its timeout', async () => {
   expect(daemon.logs.at(-1)).toMatchObject({ msg: 'drain timed out' });
 });
 
+test.each(['plaintext', 'TLS'])('a silent %s connection does not hold up a stop', async (kind) => {
+  const { serverCert, serverKey } = testCertificates().files;
+  const tls = kind === 'TLS' ? { tlsCert: serverCert, tlsKey: serverKey } : {};
+  const daemon = await startTestDaemon({ drainTimeoutMs: 20_000, ...tls });
+  const close = jest.spyOn(MemoryStore.prototype, 'close').mockClear();
+  const socket = connectTcp({ host: '127.0.0.1', port: portOf(daemon), allowHalfOpen: true });
+  onCleanUp(() => socket.destroy());
+  await once(socket.on('error', () => undefined), 'connect');
+  if (kind === 'plaintext') await once(socket, 'readable'); // The daemon's settings.
+  await daemon.stop();
+  expect(daemon.logs.map(({ msg }) => msg)).toEqual(['listening']);
+  expect(close).toHaveBeenCalledTimes(1);
+});
+
+test('a client may ping as often as it likes, with no call open', async () => {
+  const connection = connectHttp2(`http://${(await startTestDaemon()).address}`);
+  onCleanUp(() => connection.destroy());
+  await once(connection, 'connect');
+  for (let count = 0; count < 100; count++) {
+    expect(await new Promise((resolve) => connection.ping(resolve))).toBeNull();
+  }
+  expect(connection.closed).toBe(false);
+});
+
 test('a misspelt variable stops start-up', async () => {
   await expect(spawnDaemon([], { EQUIBID_TOKNES: 'file' })).rejects.toThrow(
     /^exit code [1-9]: .*EQUIBID_TOKNES is not a setting/,
@@ -58,24 +88,28 @@ test('a misspelt variable stops start-up', async () => {
 
 test('what stops the daemon from listening is told as a message, with exit code 1', async () => {
   const { address } = await startTestDaemon();
-  // grpc-js writes a line of its own.
   const lenient = { NODE_OPTIONS: '--unhandled-rejections=none' };
   await expect(spawnDaemon(['--listen', address], lenient)).rejects.toThrow(
-    /^exit code 1: (.*\n)?equibid: cannot listen on .*EADDRINUSE/,
+    /^exit code 1: equibid: cannot listen on .*EADDRINUSE/,
   );
 });
 
-test("a fault on the daemon's thread ends the process with its stack", async () => {
+test.each([
+  ['a warning', "process.emitWarning('boom'), setImmediate(process.exit, 1)", 'warn'],
+  ['a crash, with its stack,', "process.nextTick(() => { throw new Error('boom'); })", 'fatal'],
+])('%s goes to the log, and nowhere else', async (_, action, level) => {
   const fault = join(temporaryFolder(), 'fault.js');
-  writeFileSync(
-    fault,
-    `require('node:worker_threads').parentPort?.once('message', () => { throw new Error('boom'); });`,
-  );
-  const { child, stop } = await spawnDaemon([], { NODE_OPTIONS: `--require "${fault}"` });
+  writeFileSync(fault, `process.on('SIGHUP', () => { ${action}; });`);
+  const { child, stop, logs } = await spawnDaemon([], { NODE_OPTIONS: `--require "${fault}"` });
   const errors: string[] = [];
   child.stderr.on('data', (text) => errors.push(text));
-  expect(await stop()).toBe(1);
-  expect(errors.join('')).toMatch(/Error: boom\n +at .*fault\.js/);
+  expect(await stop('SIGHUP')).toBe(1);
+  const told =
+    level === 'warn'
+      ? { reason: 'boom' }
+      : { err: { stack: expect.stringMatching(/Error: boom\n +at .*fault\.js/) } };
+  expect(logs.at(-1)).toMatchObject({ level, ...told });
+  expect(errors).toEqual([]);
 });
 
 test('a port that is taken stops start-up', async () => {

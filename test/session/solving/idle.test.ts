@@ -1,14 +1,14 @@
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
-import { play } from '../../bench/play';
-import { ALGORITHMS } from '../../src/server/transport/enums';
-import { StreamPeer } from '../../src/server/transport/stream-peer';
-import { Solver } from '../../src/solver';
-import { cleanUp, startTestDaemon } from '../support/daemon/daemon';
-import { eventually } from '../support/eventually';
-import { connect } from '../support/daemon/raw-client';
-import { sample } from '../support/sample';
-import { newSqliteFile } from '../support/stores/sqlite';
+import { play } from '../../../bench/play';
+import { ALGORITHMS } from '../../../src/server/transport/enums';
+import { StreamPeer } from '../../../src/server/transport/stream-peer';
+import { Solver } from '../../../src/solver';
+import { cleanUp, startTestDaemon } from '../../support/daemon/daemon';
+import { eventually } from '../../support/eventually';
+import { connect } from '../../support/daemon/raw-client';
+import { sample } from '../../support/sample';
+import { newSqliteFile } from '../../support/stores/sqlite';
 
 const { instance, problem, answer, answers } = sample();
 

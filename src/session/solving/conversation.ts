@@ -1,10 +1,10 @@
-import { SolverError, type Answer, type Failure, type Round } from '../solver';
-import type { Solution, Solver } from '../solver';
+import { setImmediate } from 'node:timers/promises';
+import { SolverError, type Answer, type Failure, type Round } from '../../solver';
+import type { Solution, Solver } from '../../solver';
 import type { Journal } from './journal';
 import type { Peer } from './peer';
-import { SessionError } from './session-error';
-import { TimeSlice } from './time-slice';
-import { nextTurn } from './turn';
+import { SessionError } from '../session-error';
+import { TimeSlice } from '../time-slice';
 
 /** How long answers wait for the rest of their round, so that a quick round takes one commit. */
 const LINGER_MS = 10;
@@ -15,7 +15,6 @@ const ENTRY_ANSWERS = 10_000;
 /**
  * How long a silent client keeps its solver in memory. A larger one is kept longer, so that
  * rebuilding it from the journal takes a small share of the time however the client paces itself.
- * It grows in steps, since Node keeps a list of timers for each duration.
  */
 const PATIENCE_MS = 1_000;
 const MEASUREMENTS_PER_PATIENCE = 1_000;
@@ -52,7 +51,7 @@ export class Conversation {
   /** Returns when the search is done or the client stops it, with the failure it gave, if any. */
   private async converse(): Promise<Failure | undefined | 'silent'> {
     for (;;) {
-      await nextTurn();
+      await setImmediate(); // Other sessions get their turn between two rounds.
       const stop = await this.readArrived();
       this.peer.throwIfInterrupted();
       // A client that does not read gets no more rounds, so they cannot pile up here.
@@ -136,7 +135,7 @@ export class Conversation {
   /** No limit while queries are owed, since the next conversation would not know of them. */
   private patienceMs(): number | undefined {
     if (this.owesQueries) return undefined;
-    return PATIENCE_MS * (1 + Math.round(this.solver.measurementCount / MEASUREMENTS_PER_PATIENCE));
+    return PATIENCE_MS * (1 + this.solver.measurementCount / MEASUREMENTS_PER_PATIENCE);
   }
 
   private checkRoom(more: number): void {

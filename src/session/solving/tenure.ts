@@ -1,10 +1,10 @@
-import { Solver, type Solution } from '../solver';
-import type { SessionKey, Store } from '../store/store';
+import { Solver, type Solution } from '../../solver';
+import type { SessionKey, Store } from '../../store/store';
 import { Conversation } from './conversation';
 import { StepFormat } from './format';
 import { Journal, replay } from './journal';
 import type { Peer, Start } from './peer';
-import { fenced } from './session-error';
+import { fenced } from '../session-error';
 
 /** A stream that has sent a valid `start`. */
 export interface Opening {

@@ -1,8 +1,8 @@
-import type { Answer, Round, Solution, Solver } from '../solver';
-import type { SessionState, Store } from '../store/store';
+import type { Answer, Round, Solution, Solver } from '../../solver';
+import type { SessionState, Store } from '../../store/store';
 import { encode, type StepFormat } from './format';
-import { fenced } from './session-error';
-import { TimeSlice } from './time-slice';
+import { fenced } from '../session-error';
+import { TimeSlice } from '../time-slice';
 
 /** Writes one stream's share of a session. Each method resolves once its change is durable. */
 export class Journal {

@@ -1,8 +1,8 @@
 /** What a `start` may do with a session that exists. */
-import type { Options, Platform, Problem, Solution } from '../solver';
-import type { StoredSession } from '../store/store';
+import type { Options, Platform, Problem, Solution } from '../../solver';
+import type { StoredSession } from '../../store/store';
 import { decodeOptions, decodeProblem, decodeSolution } from './format';
-import { SessionError } from './session-error';
+import { SessionError } from '../session-error';
 
 type FieldNames<Message> = Record<keyof Message, string>;
 

@@ -1,4 +1,4 @@
-import type { Answer, Failure, Options, Problem, Round, Solution } from '../solver';
+import type { Answer, Failure, Options, Problem, Round, Solution } from '../../solver';
 
 export interface Start {
   readonly kind: 'start';

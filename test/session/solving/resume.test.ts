@@ -1,8 +1,8 @@
-import { cleanUp, startTestDaemon } from '../support/daemon/daemon';
-import { eventually } from '../support/eventually';
-import { connect, type RawClient } from '../support/daemon/raw-client';
-import { sample } from '../support/sample';
-import { newSqliteFile } from '../support/stores/sqlite';
+import { cleanUp, startTestDaemon } from '../../support/daemon/daemon';
+import { eventually } from '../../support/eventually';
+import { connect, type RawClient } from '../../support/daemon/raw-client';
+import { sample } from '../../support/sample';
+import { newSqliteFile } from '../../support/stores/sqlite';
 
 const { problem, answer, answers, optimal } = sample();
 const start = { sessionId: 'a', problem };

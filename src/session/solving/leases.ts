@@ -1,6 +1,6 @@
-import type { SessionKey, Store } from '../store/store';
+import type { SessionKey, Store } from '../../store/store';
 import type { Peer } from './peer';
-import { fenced } from './session-error';
+import { fenced } from '../session-error';
 
 interface Holder {
   readonly key: SessionKey;
@@ -15,7 +15,7 @@ interface Holder {
 export class Leases {
   private readonly holders = new Map<string, Holder>();
 
-  /** Until the work ends. Its result is not kept here: V8 frees what a map once held only late. */
+  /** Until the work ends. */
   hold(lease: string, key: SessionKey, peer: Peer, work: Promise<unknown>): void {
     const release = (): void => void this.holders.delete(lease);
     this.holders.set(lease, { key, peer, ended: work.then(release, release) });

@@ -2,7 +2,7 @@
  * The stored form of a session, all JSON. The journal's first entry is the problem, and each later
  * one is a `Step`. Stored sessions outlive releases, so a change here needs a schema migration.
  */
-import type { Answer, Options, Problem, Progress, Round, Solution } from '../solver';
+import type { Answer, Options, Problem, Progress, Round, Solution } from '../../solver';
 
 /** Answers that were accepted, and then the round that was asked, if one was. */
 export interface Step {

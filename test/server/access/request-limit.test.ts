@@ -1,0 +1,33 @@
+/** These fail if grpc-js moves the private fields that hold a call's limit. */
+import { once } from 'node:events';
+import { connect } from 'node:http2';
+import { gzipSync } from 'node:zlib';
+import { onCleanUp } from '../../support/cleanup';
+import { startTestDaemon } from '../../support/daemon/daemon';
+
+/** Why a health check is refused that announces so many bytes, and sends these. */
+async function refusal(length: number, gzipped?: Buffer) {
+  const { address } = await startTestDaemon({ startTimeoutMs: 5_000 });
+  const connection = connect(`http://${address}`);
+  onCleanUp(() => connection.destroy());
+  const call = connection.request({
+    ':method': 'POST',
+    ':path': '/grpc.health.v1.Health/Check',
+    'content-type': 'application/grpc',
+    'grpc-encoding': 'gzip',
+  });
+  const prefix = Buffer.of(gzipped ? 1 : 0, 0, 0, 0, 0);
+  prefix.writeUInt32BE(length, 1);
+  call.on('error', () => undefined).write(Buffer.concat([prefix, gzipped ?? Buffer.of()]));
+  const [headers] = await once(call, 'response');
+  return decodeURIComponent(headers['grpc-message']);
+}
+
+test('a large request to a small method is refused before any of it has come', async () => {
+  expect(await refusal(20_000)).toMatch(/larger than max \(20000 vs 16384\)/);
+});
+
+test('so is a small one that decompresses to a large one', async () => {
+  const gzipped = gzipSync(Buffer.alloc(20_000));
+  expect(await refusal(gzipped.length, gzipped)).toMatch(/decompresses .* larger than 16384/);
+});
