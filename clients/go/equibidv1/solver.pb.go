@@ -355,8 +355,8 @@ const (
 	Constraint_CONSTRAINT_TARGET Constraint = 3
 	// A `Platform.min_spend` that is more than the platform's dearest level costs.
 	Constraint_CONSTRAINT_MIN_SPEND Constraint = 4
-	// `Problem.target_value`.
-	Constraint_CONSTRAINT_TARGET_VALUE Constraint = 5
+	// `Problem.target_value`. Java already has a constant named CONSTRAINT_TARGET_VALUE.
+	Constraint_CONSTRAINT_VALUE_TARGET Constraint = 5
 	// `Problem.min_marginal_return`.
 	Constraint_CONSTRAINT_MIN_MARGINAL_RETURN Constraint = 6
 	// A `Group.min_spend`.
@@ -377,7 +377,7 @@ var (
 		2:  "CONSTRAINT_BUDGET",
 		3:  "CONSTRAINT_TARGET",
 		4:  "CONSTRAINT_MIN_SPEND",
-		5:  "CONSTRAINT_TARGET_VALUE",
+		5:  "CONSTRAINT_VALUE_TARGET",
 		6:  "CONSTRAINT_MIN_MARGINAL_RETURN",
 		7:  "CONSTRAINT_GROUP_MIN_SPEND",
 		8:  "CONSTRAINT_GROUP_MAX_SPEND",
@@ -390,7 +390,7 @@ var (
 		"CONSTRAINT_BUDGET":              2,
 		"CONSTRAINT_TARGET":              3,
 		"CONSTRAINT_MIN_SPEND":           4,
-		"CONSTRAINT_TARGET_VALUE":        5,
+		"CONSTRAINT_VALUE_TARGET":        5,
 		"CONSTRAINT_MIN_MARGINAL_RETURN": 6,
 		"CONSTRAINT_GROUP_MIN_SPEND":     7,
 		"CONSTRAINT_GROUP_MAX_SPEND":     8,
@@ -576,7 +576,7 @@ const (
 	SessionState_SESSION_STATE_UNSPECIFIED SessionState = 0
 	// Waiting for answers, with or without a stream.
 	SessionState_SESSION_STATE_OPEN SessionState = 1
-	// Its latest stream ended with STATUS_STOPPED. It is unfinished, and can be resumed.
+	// Its latest stream ended with a `stop_reason`. It is unfinished, and can be resumed.
 	SessionState_SESSION_STATE_STOPPED SessionState = 2
 	// Its latest stream ended with any other solution.
 	SessionState_SESSION_STATE_FINISHED SessionState = 3
@@ -996,8 +996,11 @@ type Start struct {
 	Options *Options `protobuf:"bytes,3,opt,name=options,proto3" json:"options,omitempty"`
 	// Begins a new session with a copy of that session's answers, matched by platform id and bid, or
 	// by level where neither has bids. It must be the same tenant's. A resume does not read it again.
+	// Struck levels are copied too, and all count as `volunteered`. A platform that has answers, and
+	// bids in only one of the two problems, is refused.
 	FromSession *string `protobuf:"bytes,4,opt,name=from_session,json=fromSession,proto3,oneof" json:"from_session,omitempty"`
 	// Taken before anything is asked, in a finished session too: the place for corrections.
+	// A finished session also takes `answers`, but only those that come right behind `start`.
 	Answers       []*Answer `protobuf:"bytes,5,rep,name=answers,proto3" json:"answers,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
@@ -2008,9 +2011,10 @@ type Solution struct {
 	Volunteered int32 `protobuf:"varint,14,opt,name=volunteered,proto3" json:"volunteered,omitempty"`
 	// The session that this solves.
 	SessionId string `protobuf:"bytes,15,opt,name=session_id,json=sessionId,proto3" json:"session_id,omitempty"`
-	// Why the search ended early. Set only with STATUS_STOPPED, on a stream's last message.
+	// Why the search ended early. Set only once a stream has ended with STATUS_STOPPED, for the plan
+	// or for a what-if.
 	StopReason *StopReason `protobuf:"varint,16,opt,name=stop_reason,json=stopReason,proto3,enum=equibid.v1.StopReason,oneof" json:"stop_reason,omitempty"`
-	// Asked and not yet answered. Set only with STATUS_STOPPED.
+	// Asked and not yet answered. Set only with STATUS_STOPPED, for the plan or for a what-if.
 	Pending []*Query `protobuf:"bytes,17,rep,name=pending,proto3" json:"pending,omitempty"`
 	// The platforms that have unmeasured levels, and whose concavity the bound assumes.
 	AssumedConcave []string `protobuf:"bytes,18,rep,name=assumed_concave,json=assumedConcave,proto3" json:"assumed_concave,omitempty"`
@@ -2761,7 +2765,7 @@ type Infeasibility struct {
 	//	BUDGET           the sum of the floors, less the budget
 	//	TARGET           the cost of the nearest plan, less what its value may cost at the target
 	//	MIN_SPEND        the platform's minimum spend, less the cost of its dearest level
-	//	TARGET_VALUE     the target value, less the most value that the other limits allow
+	//	VALUE_TARGET     the target value, less the most value that the other limits allow
 	//	GROUP_MIN_SPEND  the group's minimum spend, less the most that its platforms can spend
 	//	GROUP_MAX_SPEND  the sum of the floors within the group, less its maximum spend
 	//	MAX_CHANGE       the distance from the allowed change to the platform's spend bounds
@@ -4809,7 +4813,7 @@ const file_equibid_v1_solver_proto_rawDesc = "" +
 	"\x11CONSTRAINT_BUDGET\x10\x02\x12\x15\n" +
 	"\x11CONSTRAINT_TARGET\x10\x03\x12\x18\n" +
 	"\x14CONSTRAINT_MIN_SPEND\x10\x04\x12\x1b\n" +
-	"\x17CONSTRAINT_TARGET_VALUE\x10\x05\x12\"\n" +
+	"\x17CONSTRAINT_VALUE_TARGET\x10\x05\x12\"\n" +
 	"\x1eCONSTRAINT_MIN_MARGINAL_RETURN\x10\x06\x12\x1e\n" +
 	"\x1aCONSTRAINT_GROUP_MIN_SPEND\x10\a\x12\x1e\n" +
 	"\x1aCONSTRAINT_GROUP_MAX_SPEND\x10\b\x12\x19\n" +

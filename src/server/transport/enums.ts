@@ -44,7 +44,7 @@ export const CONSTRAINTS: Record<Constraint, proto.Constraint> = {
   budget: proto.Constraint.CONSTRAINT_BUDGET,
   target: proto.Constraint.CONSTRAINT_TARGET,
   'min-spend': proto.Constraint.CONSTRAINT_MIN_SPEND,
-  'target-value': proto.Constraint.CONSTRAINT_TARGET_VALUE,
+  'target-value': proto.Constraint.CONSTRAINT_VALUE_TARGET,
   'min-marginal-return': proto.Constraint.CONSTRAINT_MIN_MARGINAL_RETURN,
   'group-min-spend': proto.Constraint.CONSTRAINT_GROUP_MIN_SPEND,
   'group-max-spend': proto.Constraint.CONSTRAINT_GROUP_MAX_SPEND,

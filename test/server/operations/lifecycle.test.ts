@@ -63,7 +63,10 @@ test.each(['plaintext', 'TLS'])('a silent %s connection does not hold up a stop'
   const close = jest.spyOn(MemoryStore.prototype, 'close').mockClear();
   const socket = connectTcp({ host: '127.0.0.1', port: portOf(daemon), allowHalfOpen: true });
   onCleanUp(() => socket.destroy());
-  await once(socket.on('error', () => undefined), 'connect');
+  await once(
+    socket.on('error', () => undefined),
+    'connect',
+  );
   if (kind === 'plaintext') await once(socket, 'readable'); // The daemon's settings.
   await daemon.stop();
   expect(daemon.logs.map(({ msg }) => msg)).toEqual(['listening']);

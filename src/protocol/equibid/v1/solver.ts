@@ -412,8 +412,8 @@ export enum Constraint {
   CONSTRAINT_TARGET = "CONSTRAINT_TARGET",
   /** CONSTRAINT_MIN_SPEND - A `Platform.min_spend` that is more than the platform's dearest level costs. */
   CONSTRAINT_MIN_SPEND = "CONSTRAINT_MIN_SPEND",
-  /** CONSTRAINT_TARGET_VALUE - `Problem.target_value`. */
-  CONSTRAINT_TARGET_VALUE = "CONSTRAINT_TARGET_VALUE",
+  /** CONSTRAINT_VALUE_TARGET - `Problem.target_value`. Java already has a constant named CONSTRAINT_TARGET_VALUE. */
+  CONSTRAINT_VALUE_TARGET = "CONSTRAINT_VALUE_TARGET",
   /** CONSTRAINT_MIN_MARGINAL_RETURN - `Problem.min_marginal_return`. */
   CONSTRAINT_MIN_MARGINAL_RETURN = "CONSTRAINT_MIN_MARGINAL_RETURN",
   /** CONSTRAINT_GROUP_MIN_SPEND - A `Group.min_spend`. */
@@ -445,8 +445,8 @@ export function constraintFromJSON(object: any): Constraint {
     case "CONSTRAINT_MIN_SPEND":
       return Constraint.CONSTRAINT_MIN_SPEND;
     case 5:
-    case "CONSTRAINT_TARGET_VALUE":
-      return Constraint.CONSTRAINT_TARGET_VALUE;
+    case "CONSTRAINT_VALUE_TARGET":
+      return Constraint.CONSTRAINT_VALUE_TARGET;
     case 6:
     case "CONSTRAINT_MIN_MARGINAL_RETURN":
       return Constraint.CONSTRAINT_MIN_MARGINAL_RETURN;
@@ -481,8 +481,8 @@ export function constraintToJSON(object: Constraint): string {
       return "CONSTRAINT_TARGET";
     case Constraint.CONSTRAINT_MIN_SPEND:
       return "CONSTRAINT_MIN_SPEND";
-    case Constraint.CONSTRAINT_TARGET_VALUE:
-      return "CONSTRAINT_TARGET_VALUE";
+    case Constraint.CONSTRAINT_VALUE_TARGET:
+      return "CONSTRAINT_VALUE_TARGET";
     case Constraint.CONSTRAINT_MIN_MARGINAL_RETURN:
       return "CONSTRAINT_MIN_MARGINAL_RETURN";
     case Constraint.CONSTRAINT_GROUP_MIN_SPEND:
@@ -511,7 +511,7 @@ export function constraintToNumber(object: Constraint): number {
       return 3;
     case Constraint.CONSTRAINT_MIN_SPEND:
       return 4;
-    case Constraint.CONSTRAINT_TARGET_VALUE:
+    case Constraint.CONSTRAINT_VALUE_TARGET:
       return 5;
     case Constraint.CONSTRAINT_MIN_MARGINAL_RETURN:
       return 6;
@@ -730,7 +730,7 @@ export enum SessionState {
   SESSION_STATE_UNSPECIFIED = "SESSION_STATE_UNSPECIFIED",
   /** SESSION_STATE_OPEN - Waiting for answers, with or without a stream. */
   SESSION_STATE_OPEN = "SESSION_STATE_OPEN",
-  /** SESSION_STATE_STOPPED - Its latest stream ended with STATUS_STOPPED. It is unfinished, and can be resumed. */
+  /** SESSION_STATE_STOPPED - Its latest stream ended with a `stop_reason`. It is unfinished, and can be resumed. */
   SESSION_STATE_STOPPED = "SESSION_STATE_STOPPED",
   /** SESSION_STATE_FINISHED - Its latest stream ended with any other solution. */
   SESSION_STATE_FINISHED = "SESSION_STATE_FINISHED",
@@ -1020,11 +1020,16 @@ export interface Start {
   /**
    * Begins a new session with a copy of that session's answers, matched by platform id and bid, or
    * by level where neither has bids. It must be the same tenant's. A resume does not read it again.
+   * Struck levels are copied too, and all count as `volunteered`. A platform that has answers, and
+   * bids in only one of the two problems, is refused.
    */
   fromSession?:
     | string
     | undefined;
-  /** Taken before anything is asked, in a finished session too: the place for corrections. */
+  /**
+   * Taken before anything is asked, in a finished session too: the place for corrections.
+   * A finished session also takes `answers`, but only those that come right behind `start`.
+   */
   answers?: Answer[];
 }
 
@@ -1308,11 +1313,14 @@ export interface Solution {
   volunteered: number;
   /** The session that this solves. */
   sessionId: string;
-  /** Why the search ended early. Set only with STATUS_STOPPED, on a stream's last message. */
+  /**
+   * Why the search ended early. Set only once a stream has ended with STATUS_STOPPED, for the plan
+   * or for a what-if.
+   */
   stopReason?:
     | StopReason
     | undefined;
-  /** Asked and not yet answered. Set only with STATUS_STOPPED. */
+  /** Asked and not yet answered. Set only with STATUS_STOPPED, for the plan or for a what-if. */
   pending?: Query[];
   /** The platforms that have unmeasured levels, and whose concavity the bound assumes. */
   assumedConcave?: string[];
@@ -1442,7 +1450,7 @@ export interface Infeasibility {
    *   BUDGET           the sum of the floors, less the budget
    *   TARGET           the cost of the nearest plan, less what its value may cost at the target
    *   MIN_SPEND        the platform's minimum spend, less the cost of its dearest level
-   *   TARGET_VALUE     the target value, less the most value that the other limits allow
+   *   VALUE_TARGET     the target value, less the most value that the other limits allow
    *   GROUP_MIN_SPEND  the group's minimum spend, less the most that its platforms can spend
    *   GROUP_MAX_SPEND  the sum of the floors within the group, less its maximum spend
    *   MAX_CHANGE       the distance from the allowed change to the platform's spend bounds

@@ -215,8 +215,8 @@ class _ConstraintEnumTypeWrapper(_enum_type_wrapper._EnumTypeWrapper[_Constraint
     """`Problem.target_roas` or `Problem.target_cpa`."""
     CONSTRAINT_MIN_SPEND: _Constraint.ValueType  # 4
     """A `Platform.min_spend` that is more than the platform's dearest level costs."""
-    CONSTRAINT_TARGET_VALUE: _Constraint.ValueType  # 5
-    """`Problem.target_value`."""
+    CONSTRAINT_VALUE_TARGET: _Constraint.ValueType  # 5
+    """`Problem.target_value`. Java already has a constant named CONSTRAINT_TARGET_VALUE."""
     CONSTRAINT_MIN_MARGINAL_RETURN: _Constraint.ValueType  # 6
     """`Problem.min_marginal_return`."""
     CONSTRAINT_GROUP_MIN_SPEND: _Constraint.ValueType  # 7
@@ -241,8 +241,8 @@ CONSTRAINT_TARGET: Constraint.ValueType  # 3
 """`Problem.target_roas` or `Problem.target_cpa`."""
 CONSTRAINT_MIN_SPEND: Constraint.ValueType  # 4
 """A `Platform.min_spend` that is more than the platform's dearest level costs."""
-CONSTRAINT_TARGET_VALUE: Constraint.ValueType  # 5
-"""`Problem.target_value`."""
+CONSTRAINT_VALUE_TARGET: Constraint.ValueType  # 5
+"""`Problem.target_value`. Java already has a constant named CONSTRAINT_TARGET_VALUE."""
 CONSTRAINT_MIN_MARGINAL_RETURN: Constraint.ValueType  # 6
 """`Problem.min_marginal_return`."""
 CONSTRAINT_GROUP_MIN_SPEND: Constraint.ValueType  # 7
@@ -350,7 +350,7 @@ class _SessionStateEnumTypeWrapper(_enum_type_wrapper._EnumTypeWrapper[_SessionS
     SESSION_STATE_OPEN: _SessionState.ValueType  # 1
     """Waiting for answers, with or without a stream."""
     SESSION_STATE_STOPPED: _SessionState.ValueType  # 2
-    """Its latest stream ended with STATUS_STOPPED. It is unfinished, and can be resumed."""
+    """Its latest stream ended with a `stop_reason`. It is unfinished, and can be resumed."""
     SESSION_STATE_FINISHED: _SessionState.ValueType  # 3
     """Its latest stream ended with any other solution."""
 
@@ -362,7 +362,7 @@ SESSION_STATE_UNSPECIFIED: SessionState.ValueType  # 0
 SESSION_STATE_OPEN: SessionState.ValueType  # 1
 """Waiting for answers, with or without a stream."""
 SESSION_STATE_STOPPED: SessionState.ValueType  # 2
-"""Its latest stream ended with STATUS_STOPPED. It is unfinished, and can be resumed."""
+"""Its latest stream ended with a `stop_reason`. It is unfinished, and can be resumed."""
 SESSION_STATE_FINISHED: SessionState.ValueType  # 3
 """Its latest stream ended with any other solution."""
 Global___SessionState: _TypeAlias = SessionState  # noqa: Y015
@@ -543,6 +543,8 @@ class Start(_message.Message):
     from_session: _builtins.str
     """Begins a new session with a copy of that session's answers, matched by platform id and bid, or
     by level where neither has bids. It must be the same tenant's. A resume does not read it again.
+    Struck levels are copied too, and all count as `volunteered`. A platform that has answers, and
+    bids in only one of the two problems, is refused.
     """
     @_builtins.property
     def problem(self) -> Global___Problem:
@@ -554,7 +556,9 @@ class Start(_message.Message):
 
     @_builtins.property
     def answers(self) -> _containers.RepeatedCompositeFieldContainer[Global___Answer]:
-        """Taken before anything is asked, in a finished session too: the place for corrections."""
+        """Taken before anything is asked, in a finished session too: the place for corrections.
+        A finished session also takes `answers`, but only those that come right behind `start`.
+        """
 
     def __init__(
         self,
@@ -1181,7 +1185,9 @@ class Solution(_message.Message):
     session_id: _builtins.str
     """The session that this solves."""
     stop_reason: Global___StopReason.ValueType
-    """Why the search ended early. Set only with STATUS_STOPPED, on a stream's last message."""
+    """Why the search ended early. Set only once a stream has ended with STATUS_STOPPED, for the plan
+    or for a what-if.
+    """
     cost_bound: _builtins.float
     """With `target_value`: no plan reaches it for less than this. Absent if nothing is proved."""
     @_builtins.property
@@ -1202,7 +1208,7 @@ class Solution(_message.Message):
 
     @_builtins.property
     def pending(self) -> _containers.RepeatedCompositeFieldContainer[Global___Query]:
-        """Asked and not yet answered. Set only with STATUS_STOPPED."""
+        """Asked and not yet answered. Set only with STATUS_STOPPED, for the plan or for a what-if."""
 
     @_builtins.property
     def assumed_concave(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]:
@@ -1563,7 +1569,7 @@ class Infeasibility(_message.Message):
       BUDGET           the sum of the floors, less the budget
       TARGET           the cost of the nearest plan, less what its value may cost at the target
       MIN_SPEND        the platform's minimum spend, less the cost of its dearest level
-      TARGET_VALUE     the target value, less the most value that the other limits allow
+      VALUE_TARGET     the target value, less the most value that the other limits allow
       GROUP_MIN_SPEND  the group's minimum spend, less the most that its platforms can spend
       GROUP_MAX_SPEND  the sum of the floors within the group, less its maximum spend
       MAX_CHANGE       the distance from the allowed change to the platform's spend bounds
