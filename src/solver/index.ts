@@ -33,3 +33,20 @@ export type {
   WholeLevelPlan,
 } from './solution';
 export { Solver } from './solver';
+export type {
+  Control,
+  Outcome,
+  SteerPlatform,
+  SteerProblem,
+  SteerRequest,
+} from './steering/request';
+export type {
+  Estimate,
+  Forecast,
+  Pacing,
+  Setting,
+  SteerResponse,
+  SteerWarning,
+  SteerWarningCode,
+} from './steering/response';
+export { steer } from './steering/steer';
