@@ -12,7 +12,7 @@ export function addFileOptions(command: Command): Command {
   return command;
 }
 
-function fileOptions(): Option[] {
+export function fileOptions(): Option[] {
   return [
     new Option(
       '--value <metric[=worth]>',
@@ -26,6 +26,7 @@ function fileOptions(): Option[] {
     new Option('--cost-column <name>', 'the column of costs'),
     new Option('--bid-column <name>', 'the column of bids'),
     new Option('--no-bid-column', 'take no column as the bids'),
+    new Option('--exact-names', 'keep names apart that differ only in case or spacing'),
     new Option('--decimal-mark <mark>', 'where the numbers leave it open').choices(['.', ',']),
     new Option('--encoding <name>', 'of text that is not Unicode, such as windows-1250'),
     new Option('--sheet <name>', 'the sheet to read; repeat it for several').argParser(
@@ -47,13 +48,17 @@ function fileOptions(): Option[] {
 }
 
 /** Reads the files, `-` being standard input. Errors and notes name flags, not library options. */
-export async function readPlatforms(
-  files: string[],
-  options: FileOptions,
-): Promise<PlatformsWithNotes> {
+export function readPlatforms(files: string[], options: FileOptions): Promise<PlatformsWithNotes> {
+  return namingFlags(landscapes.readPlatforms(files, options));
+}
+
+/** What a reader gives or throws, with flags in place of the library's options. */
+export async function namingFlags<Result extends { notes: readonly string[] }>(
+  reading: Promise<Result>,
+): Promise<Result> {
   try {
-    const { platforms, notes } = await landscapes.readPlatforms(files, options);
-    return { platforms, notes: notes.map(withFlags) };
+    const result = await reading;
+    return { ...result, notes: result.notes.map(withFlags) };
   } catch (error) {
     if (!(error instanceof EquibidError)) throw error;
     throw new EquibidError(error.code, withFlags(error.message), { cause: error });

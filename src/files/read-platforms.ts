@@ -5,18 +5,14 @@ import {
   type PlatformsWithNotes,
   type ToPlatformsOptions,
 } from '../../clients/typescript/landscapes/platforms';
-import { tableLandscapes } from './tables/table-landscapes';
-import { decodeText } from './formats/decode';
-import { delimitedTable } from './formats/delimited';
-import { originOf, readInput, STANDARD_INPUT } from './input';
-import { isJson, parseJson, recordsTable } from './formats/json';
+import { tableLandscapes } from './curves/table-landscapes';
+import { recordsTable } from './formats/json';
+import { originOf, STANDARD_INPUT } from './input';
+import { readContent, type ReadTablesOptions } from './read-tables';
 import { savedReplyLandscapes, type SavedReplyOptions } from './saved-reply';
-import { isWorkbook, workbookTables, type WorkbookOptions } from './formats/workbook';
+import type { Table } from './tables/table';
 
-export interface ReadOptions extends ToPlatformsOptions, WorkbookOptions, SavedReplyOptions {
-  /** The code page of text that is not Unicode, such as `windows-1250`. Default: detected. */
-  readonly encoding?: string;
-}
+export interface ReadOptions extends ToPlatformsOptions, ReadTablesOptions, SavedReplyOptions {}
 
 /**
  * Reads tables (CSV, TSV, .xlsx, JSON rows) and saved replies of ad APIs as the platforms of one
@@ -33,7 +29,7 @@ export async function readPlatforms(
   const landscapes: Landscape[][] = [];
   for (const path of paths) landscapes.push(await readLandscapes(path, options, notes));
   const combined = toPlatforms(landscapes.flat(), options);
-  return { platforms: combined.platforms, notes: [...notes.toArray(), ...combined.notes] };
+  return { ...combined, notes: [...notes.toArray(), ...combined.notes] };
 }
 
 function checkRequest(paths: readonly string[], { decimalMark = '.' }: ReadOptions): void {
@@ -53,16 +49,11 @@ async function readLandscapes(
   notes: Notes,
 ): Promise<Landscape[]> {
   const origin = originOf(path);
-  const bytes = await readInput(path);
-  if (isWorkbook(bytes)) {
-    const tables = await workbookTables(bytes, origin, options, notes);
-    return tables.flatMap((table) => tableLandscapes(table, options, notes));
-  }
-  const text = decodeText(bytes, origin.source, options.encoding, notes);
-  if (!isJson(text)) return tableLandscapes(delimitedTable(text, origin, options), options, notes);
-  const json = parseJson(text, origin.source);
+  const content = await readContent(path, options, notes);
+  const ofTable = (table: Table): Landscape[] => tableLandscapes(table, options, notes);
+  if ('tables' in content) return content.tables.flatMap(ofTable);
   return (
-    savedReplyLandscapes(json, origin, options) ??
-    tableLandscapes(recordsTable(json as object[], origin), options, notes)
+    savedReplyLandscapes(content.json, origin, options) ??
+    ofTable(recordsTable(content.json as object[], origin))
   );
 }

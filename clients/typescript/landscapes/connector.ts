@@ -13,11 +13,13 @@ export function toPlatform(landscape: Landscape): Platform {
     points[0].bid === undefined
       ? { levels: points.length }
       : { bids: points.map(({ bid }) => bid ?? 0) };
+  // Either it is concave or no level stays unmeasured, so no query need go on testing the shape.
+  const platform = { id, ...ladder, shape: 'concave' } as const;
   if (isFromTable(landscape) && isConcave(points)) {
-    return { id, ...ladder, connector: answering(points) };
+    return { ...platform, connector: answering(points) };
   }
   // With one call at a time, the first reply answers every query that is waiting.
-  return { id, ...ladder, connector: volunteering(points), concurrency: 1 };
+  return { ...platform, connector: volunteering(points), concurrency: 1 };
 }
 
 function answering(ladder: readonly Point[]): Connector {

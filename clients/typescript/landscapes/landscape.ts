@@ -4,6 +4,10 @@ export interface LandscapePoint {
   readonly bid?: number;
   readonly cost: number;
   readonly value: number;
+  /** The daily budget that must be set along with the bid, or this traffic does not come. */
+  readonly requiredBudget?: number;
+  /** The ceiling on the cost of a click that must be set along with the bid. */
+  readonly requiredBidCeiling?: number;
 }
 
 /** One platform's whole landscape, before it is reconciled with the others. */
@@ -18,6 +22,8 @@ export interface BidLandscape {
   readonly currency?: string;
   /** `money`, or what the values count, such as `clicks`, if that is known. */
   readonly valueUnit?: string;
+  /** Whether the points are amounts to spend rather than bids, so that distant ones cannot mix. */
+  readonly isSpendCurve?: boolean;
   /** Tells rival landscapes of one platform apart, such as `CPC_BID/UNIFORM/2026-03-02`. */
   readonly simulation?: string;
   /** The ids of the platforms whose traffic includes this one's. */

@@ -20,6 +20,8 @@ export interface ToPlatformsOptions {
 export interface PlatformsWithNotes {
   /** Ready for `solve`, in order of id. */
   platforms: Platform[];
+  /** What each of `platforms` plays: its points are levels 1..n, over the budget's period. */
+  landscapes: BidLandscape[];
   /** What was assumed, scaled or left out. Show them to whoever reads the plan. */
   notes: string[];
 }
@@ -51,8 +53,8 @@ export function toPlatforms(
   checkUnits(chosen);
   checkSomeValue(chosen, notes);
   noteDoubts(chosen, notes);
-  const platforms = toOnePeriod(chosen, options.periodDays, notes).map(toPlatform);
-  return { platforms, notes: notes.toArray() };
+  const scaled = toOnePeriod(chosen, options.periodDays, notes);
+  return { platforms: scaled.map(toPlatform), landscapes: [...scaled], notes: notes.toArray() };
 }
 
 /** Puts "campaign 9" before "campaign 10", whatever the machine's locale. */

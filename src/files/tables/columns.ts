@@ -6,32 +6,36 @@ import {
   valueUnitOf,
   type ValueChoice,
 } from '../../../clients/typescript/landscapes/value-choice';
-import { findNamed, findUsual, NAMES, type Heading } from './headings';
+import { findNamed, findUsual, NAMES, type Heading } from '../headings/heading';
+import type { Layout } from './layout';
 import { cellAt, type Row, type TableOptions } from './table';
 
-/** Which column holds what. */
-export interface Columns {
+/** The columns that tell what a row is. */
+export interface RowColumns {
   /** None where the whole table is one platform. */
   readonly platform: readonly Heading[];
   readonly bid?: Heading;
   readonly cost: Heading;
-  readonly value: Heading;
+  readonly value?: Heading;
   readonly currency?: Heading;
-  readonly worth: number;
-  readonly valueUnit?: string;
 }
 
-/** A header, where it is, and the rows below it. */
-export interface Layout {
-  readonly place: string;
-  readonly headings: readonly Heading[];
-  readonly body: readonly Row[];
+/** Which column holds what. */
+export interface Columns extends RowColumns {
+  readonly value: Heading;
+  readonly worth: number;
+  readonly valueUnit?: string;
 }
 
 const [MONEY_NAMES, , COUNT_NAMES] = NAMES.value;
 
 /** Finds each column by its option, or else by its usual names. Rivals that differ are an error. */
 export function findColumns(layout: Layout, options: TableOptions): Columns {
+  return { ...findRowColumns(layout, options), ...findValue(layout, options) };
+}
+
+/** The columns of a table that need have no value. */
+export function findRowColumns(layout: Layout, options: TableOptions): RowColumns {
   const { bidColumn, costColumn } = options;
   const cost = findOne(layout, 'cost', costColumn);
   if (!cost) throw missing(layout, 'no column of costs. Name it with the costColumn option');
@@ -40,7 +44,6 @@ export function findColumns(layout: Layout, options: TableOptions): Columns {
     bid: bidColumn === false ? undefined : findOne(layout, 'bid', bidColumn),
     cost,
     currency: findUsual(layout.headings, NAMES.currency).at(0),
-    ...findValue(layout, options),
   };
 }
 

@@ -1,5 +1,5 @@
 import { asList } from '../../../clients/typescript/landscapes/groups';
-import { findNamed, findUsual, NAMES, toHeading, type Heading } from './headings';
+import { findNamed, findUsual, NAMES, toHeading, type Heading } from '../headings/heading';
 import { cellAt, type Row, type TableOptions } from './table';
 
 /** How far down the header may be. */

@@ -29,6 +29,8 @@ export interface TableOptions extends ValueOptions {
   readonly bidColumn?: string | false;
   /** The column of costs. */
   readonly costColumn?: string;
+  /** Whether names that differ only in case or spacing are different platforms. Default: refused. */
+  readonly exactNames?: boolean;
   /** The decimal mark of numbers that are written as text. Default: what the table shows. */
   readonly decimalMark?: '.' | ',';
 }
@@ -39,6 +41,11 @@ export function placeOf({ source, lineWord }: Table, { line }: Row): string {
 
 export function cellAt({ cells }: Row, index: number): Cell {
   return cells[index] ?? '';
+}
+
+/** Empty, or the dashes that stand for nothing. */
+export function isUnstated(cell: Cell): boolean {
+  return cell === '' || (typeof cell === 'string' && cell.length < 4 && /^[-–—−]+$/.test(cell));
 }
 
 /** Empty, or only a rule such as those of a Markdown table. */

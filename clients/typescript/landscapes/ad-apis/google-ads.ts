@@ -84,12 +84,23 @@ function readRow(row: Fields, options: ReplyOptions): BidLandscape {
       bid: bidField === undefined ? undefined : read(point, bidField),
       cost: read(point, 'cost_micros'),
       value: read(point, valueField) * (choice.worth ?? 1),
+      ...requirementsOf(point),
     })),
     days: daysCovered(simulation.place, start, end),
     currency: row.object('customer')?.text('currency_code') ?? options.currency,
     valueUnit: valueUnitOf(choice),
     simulation: [type, method, start].filter(Boolean).join('/'),
     notes: bidField && bidField !== 'cpc_bid_micros' ? [`the bid is ${labelOf(bidField)}`] : [],
+  };
+}
+
+/** What must be set along with the bid. A zero is a field that was not set. */
+function requirementsOf(point: Fields): Partial<LandscapePoint> {
+  const requiredBudget = read(point, 'required_budget_amount_micros');
+  const requiredBidCeiling = read(point, 'required_cpc_bid_ceiling_micros');
+  return {
+    ...(requiredBudget > 0 && { requiredBudget }),
+    ...(requiredBidCeiling > 0 && { requiredBidCeiling }),
   };
 }
 

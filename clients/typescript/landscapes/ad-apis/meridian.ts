@@ -31,6 +31,7 @@ export function meridianLandscapes(rows: unknown, options: MeridianOptions = {})
         cost: row.requiredAmount('spend'),
         value: row.requiredAmount(row.has('metric') ? 'incremental_outcome' : metric) * worth,
       })),
+    isSpendCurve: true,
     days,
     currency,
     valueUnit: choice.worth === undefined ? undefined : valueUnitOf(choice),

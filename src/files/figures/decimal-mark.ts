@@ -1,7 +1,7 @@
 import { quote, refusal, type Notes } from '../../../clients/typescript/landscapes/messages';
-import type { Heading } from './headings';
+import type { Heading } from '../headings/heading';
 import { readDigits, toNumeral, type DecimalMark } from './numerals';
-import { cellAt, placeOf, type Row, type Table } from './table';
+import { cellAt, placeOf, type Row, type Table } from '../tables/table';
 
 /** A cell that bears on the question. */
 interface Witness {

@@ -1,7 +1,8 @@
 import { groupBy } from '../../../clients/typescript/landscapes/groups';
 import { quote, refusal, type Notes } from '../../../clients/typescript/landscapes/messages';
-import type { Columns } from './columns';
-import { cellAt, placeOf, type Row, type Table } from './table';
+import type { RowColumns } from '../tables/columns';
+import type { Layout } from '../tables/layout';
+import { cellAt, placeOf, type Row, type Table, type TableOptions } from '../tables/table';
 
 const TOTAL_WORDS =
   'totals?|grand total|sub-?total|sum|gesamt|summe|gesamtergebnis|total général|total general|' +
@@ -15,10 +16,13 @@ const UNSPLIT = /\d\s*[,;|\t]\s*\d|\s[\d.,]+\s+[\d.,]+$/;
 /** The rows of each platform, without totals and captions. */
 export function rowsByPlatform(
   table: Table,
-  body: readonly Row[],
-  columns: Columns,
+  layout: Layout,
+  columns: RowColumns,
+  options: TableOptions,
   notes: Notes,
 ): Map<string, Row[]> {
+  const { body } = layout;
+  if (table.lineWord === 'line') checkWidths(table, layout, columns);
   const names = groupBy(body, (row) => nameOf(row, columns));
   const data = body.filter((row) => {
     const kind = isTotal(row, columns, names) ? 'totals' : isCaption(row, columns, names) && 'text';
@@ -30,7 +34,7 @@ export function rowsByPlatform(
   const blocks = namedOnce(data, columns);
   if (blocks) notes.add('a row without a name belongs to the platform above it', table.source);
   const platforms = blocks ?? groupBy(data, (row) => nameOf(row, columns));
-  checkNames(table, platforms, columns);
+  checkNames(table, platforms, columns, options);
   return platforms;
 }
 
@@ -38,7 +42,7 @@ export function rowsByPlatform(
  * The platforms of a table that names each only in its first row, as merged cells and pivot tables
  * do. Every platform must be so, or an empty name is more likely a slip.
  */
-function namedOnce(data: readonly Row[], columns: Columns): Map<string, Row[]> | undefined {
+function namedOnce(data: readonly Row[], columns: RowColumns): Map<string, Row[]> | undefined {
   if (columns.platform.length > 1) return undefined;
   const blocks = new Map<string, Row[]>();
   let block: Row[] | undefined;
@@ -53,7 +57,12 @@ function namedOnce(data: readonly Row[], columns: Columns): Map<string, Row[]> |
   return isInBlocks ? blocks : undefined;
 }
 
-function checkNames(table: Table, platforms: ReadonlyMap<string, Row[]>, columns: Columns): void {
+function checkNames(
+  table: Table,
+  platforms: ReadonlyMap<string, Row[]>,
+  columns: RowColumns,
+  options: TableOptions,
+): void {
   const spellings = new Map<string, string>();
   for (const [name, [row]] of platforms) {
     if (name === '') {
@@ -65,6 +74,7 @@ function checkNames(table: Table, platforms: ReadonlyMap<string, Row[]>, columns
           'Rename it, or remove its rows',
       );
     }
+    if (options.exactNames) continue;
     // A slip of typing would split one ladder in two, and the plan could then buy both halves.
     const loosely = name
       .normalize('NFKC')
@@ -74,21 +84,21 @@ function checkNames(table: Table, platforms: ReadonlyMap<string, Row[]>, columns
     if (other !== undefined) {
       throw refusal(
         `${placeOf(table, row)}: ${quote(name)} and ${quote(other)} could be one platform or two. ` +
-          'Spell them alike, or make the difference plainer',
+          'Spell them alike, or keep them apart with the exactNames option',
       );
     }
     spellings.set(loosely, name);
   }
 }
 
-function nameOf(row: Row, { platform }: Columns): string {
+function nameOf(row: Row, { platform }: RowColumns): string {
   return platform
     .map(({ index }) => cellAt(row, index))
     .filter((cell) => cell !== '')
     .join(' / ');
 }
 
-function isTotal(row: Row, columns: Columns, names: ReadonlyMap<string, Row[]>): boolean {
+function isTotal(row: Row, columns: RowColumns, names: ReadonlyMap<string, Row[]>): boolean {
   const says = (cell: unknown): boolean => typeof cell === 'string' && TOTAL.test(cell);
   const bid = columns.bid && cellAt(row, columns.bid.index);
   if (says(bid)) return true;
@@ -102,7 +112,7 @@ function isTotal(row: Row, columns: Columns, names: ReadonlyMap<string, Row[]>):
 }
 
 /** One cell of text by itself, such as a copyright line, that is no platform's name. */
-function isCaption(row: Row, columns: Columns, names: ReadonlyMap<string, Row[]>): boolean {
+function isCaption(row: Row, columns: RowColumns, names: ReadonlyMap<string, Row[]>): boolean {
   const [text] = row.cells;
   if (typeof text !== 'string' || row.cells.some((cell, index) => index > 0 && cell !== '')) {
     return false;
@@ -110,4 +120,21 @@ function isCaption(row: Row, columns: Columns, names: ReadonlyMap<string, Row[]>
   const name = nameOf(row, columns);
   const isUnique = name === '' || names.get(name)?.length === 1;
   return isUnique && /[\p{L}`]/u.test(text) && !UNSPLIT.test(text);
+}
+
+/** A separator inside an unquoted cell, as in 1,200, moves every later cell one column on. */
+function checkWidths(table: Table, { headings, body }: Layout, columns: RowColumns): void {
+  const width = headings.length;
+  // Then the spill always shows. Otherwise it can hide in a last column that is empty.
+  const endsInFigure = Math.max(columns.cost.index, columns.value?.index ?? 0) === width - 1;
+  const harmless = endsInFigure || body.every(({ cells }) => cells.length > width);
+  const wide = body.find(
+    ({ cells }) =>
+      cells.length > width && !(harmless && cells.slice(width).every((cell) => cell === '')),
+  );
+  if (!wide) return;
+  throw refusal(
+    `${placeOf(table, wide)}: ${wide.cells.length} cells under a header of ${width}. Put quotes ` +
+      'around a name or a number that has the separator in it',
+  );
 }

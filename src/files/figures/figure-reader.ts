@@ -1,26 +1,45 @@
 import { currencyClash, isCode } from '../../../clients/typescript/landscapes/currency';
-import { isAmount, MAX_AMOUNT, type Point } from '../../../clients/typescript/landscapes/landscape';
-import { quote, refusal } from '../../../clients/typescript/landscapes/messages';
-import type { Columns } from './columns';
-import type { Heading } from './headings';
+import { isAmount, MAX_AMOUNT } from '../../../clients/typescript/landscapes/landscape';
+import { quote, refusal, type Notes } from '../../../clients/typescript/landscapes/messages';
+import type { Heading } from '../headings/heading';
+import type { RowColumns } from '../tables/columns';
+import {
+  cellAt,
+  isUnstated,
+  placeOf,
+  type Row,
+  type Table,
+  type TableOptions,
+} from '../tables/table';
+import { inferDecimalMark } from './decimal-mark';
 import { readDigits, toNumeral, type DecimalMark } from './numerals';
-import { cellAt, placeOf, type Row, type Table } from './table';
 
-const NOTHING = /^[-–—]{0,2}$/;
-
-/** Reads the points of one table, and holds it to one currency. */
-export class PointReader {
+/** Reads the figures of one table, with one decimal mark, and holds them to one currency. */
+export class FigureReader {
+  readonly #mark: DecimalMark;
   /** Where each currency was first seen. */
   readonly #currencies = new Map<string, string>();
 
+  /** @param rows The rows that will be read. Their bids, costs and values show the decimal mark. */
   constructor(
     private readonly table: Table,
-    private readonly columns: Columns,
-    private readonly mark: DecimalMark,
+    rows: readonly Row[],
+    private readonly columns: RowColumns,
+    { decimalMark }: TableOptions,
+    private readonly notes: Notes,
   ) {
-    for (const heading of [columns.bid, columns.cost, columns.value]) {
-      if (heading?.currency)
-        this.#see(heading.currency, () => `the heading ${quote(heading.text)}`);
+    const figures = [columns.bid, columns.cost, columns.value].filter((column) => !!column);
+    for (const { text, exponent } of figures.filter((heading) => heading.exponent !== 0)) {
+      notes.add(`${quote(text)} is multiplied by ${Number(`1e${exponent}`)}`, table.source);
+    }
+    this.#mark = decimalMark ?? inferDecimalMark(table, rows, figures, notes);
+    for (const { text, currency } of figures) {
+      if (currency) this.#see(currency, () => `the heading ${quote(text)}`);
+    }
+    const { currency } = columns;
+    for (const row of currency ? rows : []) {
+      const code = cellAt(row, currency!.index);
+      if (!isUnstated(code)) this.#see(String(code), () => this.#lineOf(row));
     }
   }
 
@@ -30,32 +49,22 @@ export class PointReader {
     return seen.find(isCode) ?? seen.at(0);
   }
 
-  read(row: Row): Point {
-    const { bid, cost, value, worth, currency } = this.columns;
-    const code = currency && String(cellAt(row, currency.index));
-    if (code) this.#see(code, () => this.#lineOf(row));
-    const { line } = row;
-    const isUnstated = (column?: Heading): boolean =>
-      !column || NOTHING.test(String(cellAt(row, column.index)));
-    const price = bid && !isUnstated(bid) ? this.#amount(row, bid) : undefined;
-    // Spreadsheets show zero as a dash. Beside a bid it may as well mean "unknown".
-    if (
-      !price &&
-      isUnstated(cost) &&
-      isUnstated(value) &&
-      (price === 0 || cellAt(row, cost.index) !== '')
-    ) {
-      return { line, cost: 0, value: 0 };
-    }
-    return {
-      line,
-      bid: price,
-      cost: this.#amount(row, cost),
-      value: this.#amount(row, value) * worth,
-    };
+  /** An amount that may be left blank or dashed, as a bid may. */
+  optional(row: Row, column: Heading | undefined): number | undefined {
+    return !column || isUnstated(cellAt(row, column.index)) ? undefined : this.amount(row, column);
   }
 
-  #amount(row: Row, column: Heading): number {
+  /** Platforms write no value as a blank or a dash. A row that stops short has lost its value. */
+  value(row: Row, column: Heading): number {
+    if (column.index >= row.cells.length || !isUnstated(cellAt(row, column.index))) {
+      return this.amount(row, column);
+    }
+    this.notes.add(`a blank or dashed ${quote(column.text)} counts as 0`, placeOf(this.table, row));
+    return 0;
+  }
+
+  /** @throws EquibidError unless the cell is a number that is not negative. */
+  amount(row: Row, column: Heading): number {
     const cell = cellAt(row, column.index);
     const amount =
       typeof cell === 'number' ? shift(cell, column.exponent) : this.#parse(cell, row, column);
@@ -72,7 +81,7 @@ export class PointReader {
     if (!numeral || (numeral.percent && column !== this.columns.bid)) return undefined;
     if (numeral.currency) this.#see(numeral.currency, () => this.#lineOf(row));
     const exponent = column.exponent - (numeral.percent ? 2 : 0);
-    const size = readDigits(numeral.digits, this.mark, exponent);
+    const size = readDigits(numeral.digits, this.#mark, exponent);
     return size !== undefined && numeral.negative ? -size : size;
   }
 
@@ -82,7 +91,7 @@ export class PointReader {
       return isSheet ? 'is empty, an error, or a formula with no saved result' : 'is empty';
     }
     if (amount !== undefined) return `is ${quote(cell)}; it must be from 0 to ${MAX_AMOUNT}`;
-    const hint = /^[\d.,]+$/.test(String(cell)) ? ` with the decimal mark "${this.mark}"` : '';
+    const hint = /^[\d.,]+$/.test(String(cell)) ? ` with the decimal mark "${this.#mark}"` : '';
     return `is ${quote(cell)}, which is not a number${hint}`;
   }
 

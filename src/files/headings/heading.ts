@@ -61,6 +61,10 @@ export const NAMES = {
     'all conv value, sales, mean, outcome, incremental outcome, response, return',
     'conversions, clicks, actions, leads, purchases, installs',
   ),
+  day: keys('date, day, segments date, time period, date start'),
+  week: keys('week'),
+  month: keys('month'),
+  segment: keys('device, region, geo, network, match type, age, placement'),
   currency: keys('currency, currency code, währung, devise, moneda, moeda'),
 };
 

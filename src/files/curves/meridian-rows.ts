@@ -1,8 +1,8 @@
 import { MERIDIAN_METRICS } from '../../../clients/typescript/landscapes/ad-apis/meridian';
 import { asList } from '../../../clients/typescript/landscapes/groups';
-import type { Layout } from './columns';
-import { findNamed, toHeading } from './headings';
-import { cellAt, type TableOptions } from './table';
+import type { Layout } from '../tables/layout';
+import { findNamed, toHeading } from '../headings/heading';
+import { cellAt, type TableOptions } from '../tables/table';
 
 /**
  * Meridian's own data frame has a row for each of a point's mean, ci_lo and ci_hi, which are not
