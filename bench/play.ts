@@ -1,5 +1,5 @@
 import { Solver } from '../src/solver';
-import type { Measurement, Options, Platform, Problem, Solution } from '../src/solver';
+import type { Measurement, Options, Platform, Problem, Round, Solution } from '../src/solver';
 import type { Curve } from './families';
 
 /** A problem, with the curves that its connectors answer from. */
@@ -33,10 +33,16 @@ export function problemOf({ curves, platforms, budget, targetRoas, targetCpa }: 
   };
 }
 
+interface Stage {
+  /** Default: this commit's. */
+  readonly solver?: typeof Solver;
+  readonly onRound?: (round: Round) => void;
+}
+
 /** Plays the connectors of an instance against the solver. Throws if a level is asked twice. */
-export function play(instance: Instance, options: Options = {}): Result {
+export function play(instance: Instance, options: Options = {}, stage: Stage = {}): Result {
   const problem = problemOf(instance);
-  const solver = new Solver(problem, options);
+  const solver = new (stage.solver ?? Solver)(problem, options);
   const indexOf = new Map(problem.platforms.map(({ id }, index) => [id, index]));
   const calls = instance.curves.map(() => 0);
   let queries = 0;
@@ -44,6 +50,7 @@ export function play(instance: Instance, options: Options = {}): Result {
   for (let step = solver.step(); step !== 'done'; step = solver.step()) {
     if (step === 'working') continue;
     rounds++;
+    stage.onRound?.(step);
     for (const { platformId, level } of step.queries) {
       const index = indexOf.get(platformId) ?? NaN;
       if (!solver.record({ platformId, ...answerOf(instance, index, level) })) {

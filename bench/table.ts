@@ -1,6 +1,7 @@
 import { readPlatforms } from '../src/files';
 import type { Platform, Query, Reply } from '../clients/typescript';
 import { Ladder } from '../src/solver/measured/ladder';
+import { Survey } from '../src/solver/proof/survey';
 import { tabulated, type Curve } from './families';
 import type { Instance } from './play';
 
@@ -28,5 +29,5 @@ async function curveOf({ id, levels, bids, connector }: Platform): Promise<Curve
 function isConcave({ levels, at }: Curve): boolean {
   const ladder = new Ladder({ id: '', levels }, 0);
   for (let level = 1; level <= levels; level++) ladder.add({ level, ...at(level) });
-  return ladder.survey.isConcave;
+  return new Survey(ladder).isConcave;
 }

@@ -1,21 +1,12 @@
 /** What comes out of the solver. `proto/equibid/v1/solver.proto` documents each field in full. */
+import type { Constraint } from './plan/limits';
 import type { Measurement, Query } from './problem';
 
 export type Status = 'optimal' | 'within-gap' | 'stopped' | 'uncertified' | 'infeasible';
 
 export type StopReason = 'waiting' | 'failed' | 'requested' | 'query-limit' | 'work-limit';
 
-export type Constraint =
-  | 'none'
-  | 'budget'
-  | 'target'
-  | 'min-spend'
-  | 'target-value'
-  | 'min-marginal-return'
-  | 'group-min-spend'
-  | 'group-max-spend'
-  | 'max-change'
-  | 'mixing';
+export type { Constraint };
 
 export type WarningCode =
   | 'not-concave'

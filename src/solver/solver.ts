@@ -2,6 +2,8 @@ import { SolverError } from './error';
 import { makeSolution } from './result/make-solution';
 import { Measurements } from './measured/measurements';
 import type { Answer, Failure, Options, Problem, Query } from './problem';
+import { limitsOf } from './plan/limits';
+import { Question } from './proof/question';
 import { Rounds } from './search/rounds';
 import { searchFor } from './search/algorithms';
 import { assessed } from './search/search';
@@ -22,17 +24,19 @@ const GROWTH_BETWEEN_ASSESSMENTS = 1 / 32;
  */
 export class Solver {
   private readonly measurements: Measurements;
+  private readonly question: Question;
   private readonly rounds: Rounds;
   private readonly steps = this.run();
   private ending: 'exhausted' | 'query-limit' | undefined;
 
   /** @throws SolverError if the problem or the options are invalid. */
   constructor(
-    problem: Problem,
+    private readonly problem: Problem,
     private readonly options: Options = {},
   ) {
     validateProblem(problem, options);
-    this.measurements = new Measurements(problem, options.gap ?? 0);
+    this.measurements = new Measurements(problem.platforms);
+    this.question = new Question(this.measurements, limitsOf(problem), options.gap ?? 0);
     this.rounds = new Rounds(problem.platforms.length);
   }
 
@@ -53,15 +57,13 @@ export class Solver {
 
   /** How plan and bound closed, oldest first; the last entry is the present. */
   get history(): Progress[] {
-    const { value, upperBound } = this.measurements.assessment;
-    const { queries, count: rounds, history } = this.rounds;
-    return [...history, { queries, rounds, value, upperBound }];
+    return this.rounds.historyUpTo(this.question.assessment);
   }
 
   get landscapes(): Landscape[] {
     return this.measurements.laddersInProblemOrder.map(({ platform, points }) => ({
       platformId: platform.id,
-      measurements: points.toArray().slice(1),
+      measurements: points.slice(1).map((point) => ({ ...point })),
     }));
   }
 
@@ -106,11 +108,11 @@ export class Solver {
   solution(failure?: Failure): Solution {
     const warnings = failure ? [this.warningOf(failure)] : [];
     const { queries, count: rounds } = this.rounds;
-    if (this.ending === 'query-limit' && !this.measurements.assessment.verdict) {
+    if (this.ending === 'query-limit' && !this.question.assessment.verdict) {
       warnings.push(queryLimitWarning(this.options.maxQueries ?? queries));
     }
     const isExhausted = this.ending === 'exhausted';
-    return makeSolution(this.measurements, { queries, rounds, isExhausted, warnings });
+    return makeSolution(this.problem, this.question, { queries, rounds, isExhausted, warnings });
   }
 
   private warningOf(failure: Failure): Warning {
@@ -126,22 +128,22 @@ export class Solver {
   }
 
   private *run(): Generator<Round | 'working', undefined> {
-    const { measurements, rounds } = this;
+    const { measurements, question, rounds } = this;
     const { algorithm = 'guided', gap = 0, maxQueries = Infinity } = this.options;
-    // Exhaustive is the one search that does not take the declared shapes on trust.
-    const trustsProof = algorithm !== 'exhaustive' || gap > 0;
+    // Exhaustive is the one search that does not rely on the declared shapes.
+    const endsAtProof = algorithm !== 'exhaustive' || gap > 0;
     let { value, upperBound } = rounds.progress;
     let nextAssessmentAt = 0;
 
-    for (const batch of searchFor(algorithm, measurements)) {
+    for (const batch of searchFor(algorithm, question)) {
       if (batch.every(isMeasured)) {
         yield 'working';
         continue;
       }
-      if (measurements.isAssessed || measurements.count >= nextAssessmentAt) {
-        for (const pause of assessed(measurements)) if (pause.length === 0) yield 'working';
-        const { assessment } = measurements;
-        if (assessment.verdict && (trustsProof || measurements.count === 0)) break;
+      if (question.isAssessed || measurements.count >= nextAssessmentAt) {
+        for (const pause of assessed(question)) if (pause.length === 0) yield 'working';
+        const { assessment } = question;
+        if (assessment.verdict && (endsAtProof || measurements.count === 0)) break;
         ({ value, upperBound } = assessment);
         nextAssessmentAt = measurements.count * (1 + GROWTH_BETWEEN_ASSESSMENTS);
       }

@@ -1,6 +1,7 @@
 import type { Hull } from '../plan/hull';
 import { DOUBLE_ROUNDING } from '../plan/limits';
-import { Points } from '../plan/points';
+import type { Measurement } from '../problem';
+import { highest, type Points } from './points';
 
 /** What a platform's measurements say against the shapes that a proof can use. */
 export interface Flaws {
@@ -24,24 +25,23 @@ export function roundingOf(amount: number, largest: number): number {
   return amount * ROUNDING_OF_AMOUNT + largest * ROUNDING_OF_LARGEST;
 }
 
-export const NO_FLAWS: Flaws = { noise: 0 };
+const NO_FLAWS: Flaws = { noise: 0 };
 
 /** `points` start at level 0, and `hull` is their hull. */
-export function findFlaws(points: Points, hull: Hull): Flaws {
+export function findFlaws(points: Points, hull: Hull<Measurement>): Flaws {
   const fall = findFall(points);
   if (fall) return { fall, noise: 0 };
-  const flaws = hull.last < points.last ? findDents(points, hull) : NO_FLAWS;
+  const flaws = hull.last < points.length - 1 ? findDents(points, hull) : NO_FLAWS;
   const badMarginal = findBadMarginal(points);
   return badMarginal === undefined ? flaws : { ...flaws, badMarginal };
 }
 
-function findDents(points: Points, hull: Hull): Flaws {
-  const top = points.at(points.last);
+function findDents(points: Points, hull: Hull<Measurement>): Flaws {
+  const top = highest(points);
   let noise = 0;
   let dent: number[] | undefined;
   let dentDepth = 0;
-  for (let index = 0; index <= points.last; index++) {
-    const { level, cost, value } = points.at(index);
+  for (const { level, cost, value } of points) {
     // Free value rises straight up from level 0, which is no dent.
     const height = cost > 0 ? hull.valueAt(cost) : value;
     const depth = height - value;
@@ -60,42 +60,35 @@ function findDents(points: Points, hull: Hull): Flaws {
 }
 
 function findFall(points: Points): number[] | undefined {
-  let dearest = 0;
-  let richest = 0;
-  for (let index = 1; index <= points.last; index++) {
-    if (points.cost(index) >= points.cost(dearest)) dearest = index;
-    else if (falls(points, Points.COST, dearest, index))
-      return [points.level(dearest), points.level(index)];
-    if (points.value(index) >= points.value(richest)) richest = index;
-    else if (falls(points, Points.VALUE, richest, index))
-      return [points.level(richest), points.level(index)];
+  let [dearest, richest] = [points[0], points[0]];
+  const falls = (key: 'cost' | 'value', from: Measurement, to: Measurement): boolean =>
+    to[key] < from[key] - roundingOf(from[key], highest(points)[key]);
+  for (const point of points) {
+    if (falls('cost', dearest, point)) return [dearest.level, point.level];
+    if (falls('value', richest, point)) return [richest.level, point.level];
+    if (point.cost >= dearest.cost) dearest = point;
+    if (point.value >= richest.value) richest = point;
   }
   return undefined;
 }
 
-/** Whether a column falls by more than rounding from one point to another. */
-function falls(points: Points, column: number, from: number, to: number): boolean {
-  const amount = points.cell(from, column);
-  return points.cell(to, column) < amount - roundingOf(amount, points.cell(points.last, column));
-}
-
-function levelsAround(hull: Hull, level: number, cost: number): number[] {
+function levelsAround(hull: Hull<Measurement>, level: number, cost: number): number[] {
   const corner = hull.cornerAt(cost);
-  const from = hull.cost(corner) < cost ? corner : corner - 1;
-  return [hull.level(from), level, hull.level(from + 1)];
+  const from = hull.corners[corner].cost < cost ? corner : corner - 1;
+  return [hull.corners[from].level, level, hull.corners[from + 1].level];
 }
 
 /** On a concave curve, value beyond a level costs at least its marginal cost, and below it at most. */
 function findBadMarginal(points: Points): number | undefined {
-  for (let index = 1; index <= points.last; index++) {
-    const marginalCost = points.marginalCost(index);
+  for (let index = 1; index < points.length; index++) {
+    const marginalCost = points[index].marginalCost;
     if (marginalCost === undefined) continue;
-    for (let other = index - 1; other <= Math.min(index + 1, points.last); other += 2) {
-      const [cost, otherCost] = [points.cost(index), points.cost(other)];
+    for (let other = index - 1; other <= Math.min(index + 1, points.length - 1); other += 2) {
+      const [cost, otherCost] = [points[index].cost, points[other].cost];
       const saving =
-        marginalCost * (points.value(other) - points.value(index)) - (otherCost - cost);
-      const rounding = roundingOf(Math.max(cost, otherCost), points.cost(points.last));
-      if (saving > rounding) return points.level(index);
+        marginalCost * (points[other].value - points[index].value) - (otherCost - cost);
+      const rounding = roundingOf(Math.max(cost, otherCost), highest(points).cost);
+      if (saving > rounding) return points[index].level;
     }
   }
   return undefined;

@@ -1,82 +1,66 @@
-import type { Points } from './points';
-import { Rows } from './rows';
-
-const LEVEL = 0;
-const COST = 1;
-const VALUE = 2;
-/** Of the edge that arrives at the corner. */
-const SLOPE = 3;
+import type { Outcome } from './limits';
+import { lastAtMost } from './sorted';
 
 /**
  * The least concave curve above some points. Its corners are numbered from the cheapest, and edge k
  * goes from corner k to the next. Invariant: no edge is steeper than the one before.
  */
-export class Hull extends Rows {
-  /**
-   * Makes this the hull of some points. Of equal ones, the first stands. One at infinite cost ends a
-   * ray whose slope is `ray`.
-   */
-  fit(points: Points, ray = 0): void {
-    this.reserve(points.last + 1);
-    const { cells } = this;
-    const order = orderOfCost(points);
-    let top = -4; // The first cell of the last corner.
-    for (let place = 0; place <= points.last; place++) {
-      const index = order ? order[place] : place;
-      const cost = points.cost(index);
-      const value = points.value(index);
-      if (top >= 0 && cost === cells[top + COST]) {
-        if (value <= cells[top + VALUE]) continue;
-        top -= 4;
+export class Hull<Point extends Outcome = Outcome> {
+  private constructor(
+    readonly corners: readonly Point[],
+    /** Each edge's value per unit of cost. */
+    readonly slopes: readonly number[],
+  ) {}
+
+  /** Of equal points, the first stands. One at infinite cost ends a ray whose slope is `ray`. */
+  static of<Point extends Outcome>(points: readonly Point[], ray = 0): Hull<Point> {
+    const corners: Point[] = [];
+    const slopes: number[] = [];
+    const dropLast = (): void => void (corners.pop(), slopes.pop());
+    for (const point of cheapestFirst(points)) {
+      const last = corners.at(-1);
+      if (last?.cost === point.cost) {
+        if (point.value <= last.value) continue;
+        dropLast();
       }
-      let slope = Infinity;
-      for (; top >= 0; top -= 4) {
-        slope = cost < Infinity ? (value - cells[top + VALUE]) / (cost - cells[top + COST]) : ray;
-        if (top === 0 || cells[top + SLOPE] >= slope) break;
+      while (corners.length > 0) {
+        const from = corners[corners.length - 1];
+        const slope =
+          point.cost < Infinity ? (point.value - from.value) / (point.cost - from.cost) : ray;
+        if (slopes.length === 0 || slopes[slopes.length - 1] >= slope) {
+          slopes.push(slope);
+          break;
+        }
+        dropLast();
       }
-      top += 4;
-      cells[top + LEVEL] = points.level(index);
-      cells[top + COST] = cost;
-      cells[top + VALUE] = value;
-      cells[top + SLOPE] = slope;
+      corners.push(point);
     }
-    this.last = top >> 2;
+    return new Hull(corners, slopes);
   }
 
-  cost(corner: number): number {
-    return this.cells[4 * corner + COST];
-  }
-
-  value(corner: number): number {
-    return this.cells[4 * corner + VALUE];
-  }
-
-  /** Value per unit of cost. */
-  slope(edge: number): number {
-    return this.cells[4 * (edge + 1) + SLOPE];
+  /** The number of the dearest corner, which is also the count of edges. */
+  get last(): number {
+    return this.slopes.length;
   }
 
   /** The dearest corner that costs no more than `cost`, or else the first. */
   cornerAt(cost: number): number {
-    return this.lastAtMost(COST, cost);
+    return lastAtMost(this.corners, (corner) => corner.cost, cost);
   }
 
   /** The height at a cost that the hull spans. */
   valueAt(cost: number): number {
-    const from = this.cornerAt(cost);
-    if (this.cost(from) === cost) return this.value(from);
-    const along = cost - this.cost(from);
-    const width = this.cost(from + 1) - this.cost(from);
-    if (width === Infinity) return this.value(from) + this.slope(from) * along;
-    return this.value(from) + (this.value(from + 1) - this.value(from)) * (along / width);
+    const corner = this.cornerAt(cost);
+    const from = this.corners[corner];
+    if (from.cost === cost || corner === this.last) return from.value;
+    const to = this.corners[corner + 1];
+    const along = cost - from.cost;
+    if (to.cost === Infinity) return from.value + this.slopes[corner] * along;
+    return from.value + (to.value - from.value) * (along / (to.cost - from.cost));
   }
 }
 
-/** The points' indexes, cheapest first; nothing if that is the order they are in. */
-function orderOfCost(points: Points): number[] | undefined {
-  let index = 0;
-  while (index < points.last && points.cost(index) <= points.cost(index + 1)) index++;
-  if (index === points.last) return undefined;
-  const indexes = Array.from({ length: points.last + 1 }, (_, index) => index);
-  return indexes.sort((a, b) => points.cost(a) - points.cost(b));
+function cheapestFirst<Point extends Outcome>(points: readonly Point[]): readonly Point[] {
+  const isSorted = points.every(({ cost }, index) => index === 0 || points[index - 1].cost <= cost);
+  return isSorted ? points : points.toSorted((a, b) => a.cost - b.cost);
 }

@@ -1,10 +1,21 @@
-import type { Problem } from '../problem';
-
 /** A cost and the value it buys. */
 export interface Outcome {
   readonly cost: number;
   readonly value: number;
 }
+
+/** A limit on plans. */
+export type Constraint =
+  | 'none'
+  | 'budget'
+  | 'target'
+  | 'min-spend'
+  | 'target-value'
+  | 'min-marginal-return'
+  | 'group-min-spend'
+  | 'group-max-spend'
+  | 'max-change'
+  | 'mixing';
 
 /** A problem's overall constraints, in one form. */
 export interface Limits {
@@ -17,7 +28,15 @@ export interface Limits {
 /** Totals that differ by less than this share differ only by the rounding of doubles. */
 export const DOUBLE_ROUNDING = 1e-13;
 
-export function limitsOf({ budget, targetRoas, targetCpa }: Problem): Limits {
+export function limitsOf({
+  budget,
+  targetRoas,
+  targetCpa,
+}: {
+  readonly budget?: number;
+  readonly targetRoas?: number;
+  readonly targetCpa?: number;
+}): Limits {
   return { budget: budget ?? Infinity, roas: targetRoas ?? 1 / (targetCpa ?? Infinity) };
 }
 

@@ -1,9 +1,7 @@
 import type { Envelope } from './envelope';
-import { DOUBLE_ROUNDING, meetsTarget } from './limits';
-import type { Limits, Outcome } from './limits';
-import { Offers } from './offers';
+import { DOUBLE_ROUNDING, mayReach, meetsTarget } from './limits';
+import type { Constraint, Limits, Outcome } from './limits';
 import { affordablePrefix } from './prefix';
-import type { Constraint } from '../solution';
 
 export interface Plan extends Outcome {
   /** Each platform's cost, in the order of the envelopes. */
@@ -24,20 +22,22 @@ export interface Plan extends Outcome {
  */
 export function makePlan(envelopes: readonly Envelope[], limits: Limits): Plan | undefined {
   if (!envelopes.every(({ hasFloor }) => hasFloor)) return undefined;
-  const offers = new Offers(envelopes);
-  const { rows, bought, next } = affordablePrefix(offers, limits);
-  const spends = rows.map((row) => offers.cost(row));
+  const { edges, bought, next } = affordablePrefix(envelopes, ({ cost, value }, slope) =>
+    mayReach(limits, cost, value, slope),
+  );
+  const spends = envelopes.map((envelope, rank) => envelope.costBefore(edges[rank]));
   let { cost, value } = bought;
-  const margin = next === undefined ? 0 : offers.slope(rows[next]);
+  const margin = next === undefined ? 0 : envelopes[next].hull.slopes[edges[next]];
   const { amount, binding } = next === undefined ? NOTHING_LEFT : split(margin, bought, limits);
   if (next !== undefined) {
-    const spend = Math.min(spends[next] + amount, offers.cost(rows[next] + 1));
+    const [envelope, edge] = [envelopes[next], edges[next]];
+    const spend = Math.min(spends[next] + amount, envelope.costBefore(edge + 1));
     if (spend === Infinity) {
       spends[next] = spend;
       return { spends, cost: Infinity, value: Infinity, binding: 'none', margin, shortfall: 0 };
     }
     cost += spend - spends[next];
-    value += envelopes[next].hull.valueAt(spend) - offers.value(rows[next]);
+    value += envelope.hull.valueAt(spend) - envelope.valueBefore(edge);
     spends[next] = spend;
   }
 

@@ -1,105 +1,89 @@
-import { mayReach } from './limits';
-import type { Limits, Outcome } from './limits';
-import type { Offers } from './offers';
+import type { Envelope } from './envelope';
+import type { Outcome } from './limits';
 import { Sum } from './sum';
 
 /**
- * The longest start that the limits allow of all edges on offer, in order of return. Ties fall by
- * rank, so that they always fall the same way.
+ * The longest affordable start of all edges on offer, in order of return. Ties fall by the
+ * envelopes' order, so that they always fall the same way.
  */
 export interface Prefix {
-  /** The row that each platform reaches. */
-  readonly rows: readonly number[];
-  /** The total of those rows. */
+  /** Each envelope's first edge that is not bought. */
+  readonly edges: readonly number[];
+  /** The total of the floors and the edges that are. */
   readonly bought: Outcome;
-  /** The rank of the platform whose edge comes next; absent if all are bought. */
+  /** The envelope whose edge comes next; absent if all are bought. */
   readonly next: number | undefined;
 }
 
-/** Quickselect, over lists that are each in order already. The time is linear where a sort's is not. */
-export function affordablePrefix(offers: Offers, limits: Limits): Prefix {
-  const selection = new Selection(offers);
+/** Whether a prefix with this total and last slope is affordable. True up to a point, and never again. */
+export type IsAffordable = (total: Outcome, lastSlope: number) => boolean;
+
+/** Spreads its multiples evenly over [0, 1), so that no order of envelopes gives bad pivots. */
+const GOLDEN_RATIO = 0.6180339887498949;
+
+/**
+ * Quickselect, over lists that are each in order already. The time is linear where a sort's is not.
+ *
+ * Invariant: each envelope's prefix ends at an edge from its low to its high. It is open while those
+ * differ, and `closedCost` and `closedValue` are the totals of the others.
+ */
+export function affordablePrefix(
+  envelopes: readonly Envelope[],
+  isAffordable: IsAffordable,
+): Prefix {
+  const lows = envelopes.map(({ first }) => first);
+  const highs = envelopes.map(({ end }) => end);
+  const [closedCost, closedValue] = [new Sum(), new Sum()];
+
+  const closeSettled = (ranks: readonly number[]): number[] =>
+    ranks.filter((rank) => {
+      if (lows[rank] < highs[rank]) return true;
+      closedCost.add(envelopes[rank].costBefore(lows[rank]));
+      closedValue.add(envelopes[rank].valueBefore(lows[rank]));
+      return false;
+    });
+
+  let open = closeSettled(envelopes.map((_, rank) => rank));
   let next: number | undefined;
-  for (let draw = 1; selection.openCount > 0; draw++) {
-    const pivot = selection.pivot(draw);
-    const { cost, value, slope } = selection.cutAfter(pivot);
-    const isAffordable = cost < Infinity && mayReach(limits, cost, value, slope);
-    selection.narrow(isAffordable, pivot);
-    if (!isAffordable) next = pivot;
+  for (let draw = 1; open.length > 0; draw++) {
+    const pivot = open[Math.floor(((draw * GOLDEN_RATIO) % 1) * open.length)];
+    const edge = (lows[pivot] + highs[pivot]) >> 1;
+    const slope = envelopes[pivot].hull.slopes[edge];
+    const [cost, value] = [new Sum(), new Sum()];
+    const cuts = open.map((rank) => {
+      const envelope = envelopes[rank];
+      const cut =
+        rank === pivot
+          ? edge + 1
+          : firstAfter(envelope.hull.slopes, lows[rank], highs[rank], slope, rank < pivot);
+      cost.add(envelope.costBefore(cut));
+      value.add(envelope.valueBefore(cut));
+      return cut;
+    });
+    const total = { cost: closedCost.total + cost.total, value: closedValue.total + value.total };
+    const isIn = total.cost < Infinity && isAffordable(total, slope);
+    open.forEach((rank, index) => ((isIn ? lows : highs)[rank] = cuts[index]));
+    if (!isIn) {
+      highs[pivot] = edge;
+      next = pivot;
+    }
+    open = closeSettled(open);
   }
-  return { rows: selection.lows, bought: selection.closedTotal, next };
+  return { edges: lows, bought: { cost: closedCost.total, value: closedValue.total }, next };
 }
 
-/** Invariant: each platform reaches a row from its low to its high. It is open while those differ. */
-class Selection {
-  readonly lows: number[];
-  private readonly highs: number[];
-  /** Where the latest pivot falls among each open platform's rows. */
-  private readonly cuts: number[];
-  /** The first `openCount` are the open ranks. */
-  private readonly open: number[];
-  openCount: number;
-  /** Of the platforms that are not open. */
-  private readonly cost = new Sum();
-  private readonly value = new Sum();
-
-  constructor(private readonly offers: Offers) {
-    this.lows = offers.firstRows.slice();
-    this.highs = offers.lastRows.slice();
-    this.cuts = offers.firstRows.slice();
-    this.open = offers.firstRows.map((_, rank) => rank);
-    this.openCount = this.open.length;
-    this.narrow(true, 0); // Buys nothing, but closes the platforms that offer no edge.
+/** The first edge from `low` to `high` that comes after one of this slope on another envelope. */
+function firstAfter(
+  slopes: readonly number[],
+  low: number,
+  high: number,
+  slope: number,
+  winsTies: boolean,
+): number {
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (slopes[middle] > slope || (winsTies && slopes[middle] === slope)) low = middle + 1;
+    else high = middle;
   }
-
-  get closedTotal(): Outcome {
-    return { cost: this.cost.total, value: this.value.total };
-  }
-
-  /** Draws are evenly scattered over the open ranks, so that no order of platforms is slow. */
-  pivot(draw: number): number {
-    const turns = draw * 0.6180339887498949;
-    return this.open[Math.floor((turns - Math.floor(turns)) * this.openCount)];
-  }
-
-  /** Cuts every open platform just after the pivot's middle edge, and returns the total up to there. */
-  cutAfter(pivot: number): Outcome & { slope: number } {
-    const { offers, lows, highs, cuts, open, openCount } = this;
-    const edge = (lows[pivot] + highs[pivot]) >> 1;
-    const slope = offers.slope(edge);
-    const cost = new Sum();
-    const value = new Sum();
-    for (let index = 0; index < openCount; index++) {
-      const rank = open[index];
-      let low = lows[rank];
-      for (let high = highs[rank]; low < high;) {
-        const middle = (low + high) >> 1;
-        const other = offers.slope(middle);
-        if (other > slope || (other === slope && middle <= edge)) low = middle + 1;
-        else high = middle;
-      }
-      cuts[rank] = low;
-      cost.add(offers.cost(low));
-      value.add(offers.value(low));
-    }
-    return { cost: this.cost.total + cost.total, value: this.value.total + value.total, slope };
-  }
-
-  /** Buys the edges before the cuts, or rules out the pivot's edge and all after it. */
-  narrow(isAffordable: boolean, pivot: number): void {
-    const { offers, lows, highs, cuts, open, openCount } = this;
-    const ends = isAffordable ? lows : highs;
-    if (!isAffordable) cuts[pivot]--;
-    this.openCount = 0;
-    for (let index = 0; index < openCount; index++) {
-      const rank = open[index];
-      ends[rank] = cuts[rank];
-      if (lows[rank] < highs[rank]) {
-        open[this.openCount++] = rank;
-      } else {
-        this.cost.add(offers.cost(lows[rank]));
-        this.value.add(offers.value(lows[rank]));
-      }
-    }
-  }
+  return low;
 }

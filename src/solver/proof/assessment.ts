@@ -1,17 +1,18 @@
-import type { Envelope } from '../plan/envelope';
-import type { Ladder } from '../measured/ladder';
 import { DOUBLE_ROUNDING } from '../plan/limits';
 import type { Limits } from '../plan/limits';
 import { makePlan } from '../plan/planner';
 import type { Plan } from '../plan/planner';
 import type { Infeasibility, Status } from '../solution';
-import { Sum } from '../plan/sum';
+import { sumOf } from '../plan/sum';
+import type { Survey } from './survey';
 
 /** Plan and bound count as met when they differ by this share: rounding, over many platforms. */
 export const PROOF_TOLERANCE = 1e-12;
 
 /** The plan, the bound, and what the two prove. */
 export interface Assessment {
+  /** What it rests on, in order of rank. */
+  readonly surveys: readonly Survey[];
   /** The best over measured levels. It may miss the target: see its `shortfall`. */
   readonly plan: Plan | undefined;
   /** The best over measured levels and optimistic points. Absent while that has no limit. */
@@ -25,22 +26,31 @@ export interface Assessment {
   readonly infeasibility?: Infeasibility;
 }
 
-export function assess(ladders: readonly Ladder[], limits: Limits, gap: number): Assessment {
-  const { measured, optimistic, isProvable, forgiven, floors } = gather(ladders);
+export function assess(surveys: readonly Survey[], limits: Limits, gap: number): Assessment {
+  const isProvable = surveys.every((survey) => survey.isProvable);
+  const floors = sumOf(surveys, ({ measured }) => measured.minSpend);
   if (floors - limits.budget > limits.budget * DOUBLE_ROUNDING) {
-    return impossible({ constraint: 'budget', shortfall: floors - limits.budget });
+    return impossible(surveys, { constraint: 'budget', shortfall: floors - limits.budget });
   }
-  const outOfReach = floors > 0 ? floorOutOfReach(ladders) : undefined;
-  if (outOfReach) return impossible(isProvable ? outOfReach : undefined);
+  const outOfReach = floorOutOfReach(surveys);
+  if (outOfReach) return impossible(surveys, isProvable ? outOfReach : undefined);
 
-  const plan = makePlan(measured, limits);
-  const bound = optimistic.length === ladders.length ? makePlan(optimistic, limits) : undefined;
+  const optimistic = surveys.map((survey) => survey.optimistic);
+  const plan = makePlan(
+    surveys.map((survey) => survey.measured),
+    limits,
+  );
+  const bound = optimistic.every((envelope) => envelope !== undefined)
+    ? makePlan(optimistic, limits)
+    : undefined;
+  const forgiven = sumOf(surveys, (survey) => survey.forgiven);
 
   if (plan && bound && bound.shortfall > 0) {
     // The target is out of reach. The search goes on until it knows by how much.
     const slack = Math.max(gap * bound.shortfall, PROOF_TOLERANCE * plan.cost);
     if (plan.shortfall - bound.shortfall <= slack && plan.shortfall > 0) {
       return impossible(
+        surveys,
         isProvable ? { constraint: 'target', shortfall: plan.shortfall } : undefined,
       );
     }
@@ -52,6 +62,7 @@ export function assess(ladders: readonly Ladder[], limits: Limits, gap: number):
   const proved = isWithin(PROOF_TOLERANCE) ? 'optimal' : isWithin(gap) ? 'within-gap' : undefined;
   const hasBound = isProvable && best < Infinity && (bound?.shortfall === 0 || value !== undefined);
   return {
+    surveys,
     plan,
     bound,
     value,
@@ -60,37 +71,13 @@ export function assess(ladders: readonly Ladder[], limits: Limits, gap: number):
   };
 }
 
-/** What the surveys say together. */
-interface Gathered {
-  readonly measured: readonly Envelope[];
-  /** Of the platforms whose optimism has a limit. */
-  readonly optimistic: readonly Envelope[];
-  readonly isProvable: boolean;
-  readonly forgiven: number;
-  /** The total of the minimum spends. */
-  readonly floors: number;
-}
-
-/** In one pass, since each pass over a large problem's surveys misses the cache on all of them. */
-function gather(ladders: readonly Ladder[]): Gathered {
-  const measured: Envelope[] = [];
-  const optimistic: Envelope[] = [];
-  const floors = new Sum();
-  let isProvable = true;
-  let forgiven = 0;
-  for (const { survey, platform } of ladders) {
-    measured.push(survey.measured);
-    if (survey.optimistic) optimistic.push(survey.optimistic);
-    isProvable &&= survey.isProvable;
-    forgiven += survey.forgiven;
-    floors.add(platform.minSpend ?? 0);
-  }
-  return { measured, optimistic, isProvable, forgiven, floors: floors.total };
-}
-
 /** No plan exists; without an infeasibility, none was found and nothing is proved. */
-function impossible(infeasibility: Infeasibility | undefined): Assessment {
+function impossible(
+  surveys: readonly Survey[],
+  infeasibility: Infeasibility | undefined,
+): Assessment {
   return {
+    surveys,
     plan: undefined,
     bound: undefined,
     value: undefined,
@@ -100,13 +87,10 @@ function impossible(infeasibility: Infeasibility | undefined): Assessment {
   };
 }
 
-function floorOutOfReach(ladders: readonly Ladder[]): Infeasibility | undefined {
-  for (const { platform, survey } of ladders) {
-    if (survey.optimistic && !survey.optimistic.hasFloor) {
-      const { hull } = survey.measured;
-      const shortfall = (platform.minSpend ?? 0) - hull.cost(hull.last);
-      return { constraint: 'min-spend', shortfall, platformId: platform.id };
-    }
-  }
-  return undefined;
+function floorOutOfReach(surveys: readonly Survey[]): Infeasibility | undefined {
+  const survey = surveys.find(({ optimistic }) => optimistic && !optimistic.hasFloor);
+  if (!survey) return undefined;
+  const { hull, minSpend } = survey.measured;
+  const shortfall = minSpend - hull.corners[hull.last].cost;
+  return { constraint: 'min-spend', shortfall, platformId: survey.ladder.platform.id };
 }

@@ -1,53 +1,59 @@
+import type { Ladder } from '../measured/ladder';
+import { indexAt, type Points } from '../measured/points';
+import { findFlaws, type Flaws } from '../measured/shape';
 import { Envelope } from '../plan/envelope';
-import { Points, USUAL_POINTS } from '../plan/points';
-import type { Platform } from '../problem';
-import { findPeak, NOISE_ALLOWANCE, Peak } from './runs';
-import type { Assumptions, Run } from './runs';
-import { findFlaws, NO_FLAWS } from '../measured/shape';
+import { Hull } from '../plan/hull';
+import type { Measurement } from '../problem';
+import { NOISE_ALLOWANCE, peakAfter, type Assumptions, type Peak } from './peak';
 
-/** Where the surveys of short lists put their points and peaks together, one survey at a time. */
-const SHARED_ROWS = 256;
-const sharedPoints = new Points(SHARED_ROWS);
-const sharedPeak = new Peak();
+/** A run of unmeasured levels that may hide a level above the chord of its neighbours. */
+export interface Run extends Peak {
+  /** The measured neighbours; the run at the top of the ladder has none above. */
+  readonly below: Measurement;
+  readonly above: Measurement | undefined;
+}
 
-/**
- * All that follows from one platform's measurements. It is renewed in place: a large problem's
- * surveys outlive the garbage collector's young generation, which makes new ones dear.
- */
+/** All that follows from the measurements that a platform has now. Later ones do not change it. */
 export class Survey implements Assumptions {
+  readonly points: Points;
+  readonly levels: number;
+  readonly flaws: Flaws;
+  readonly isConcave: boolean;
+  readonly useMarginals: boolean;
+  readonly noise: number;
   /** What the measured levels offer. */
-  readonly measured: Envelope;
-  /**
-   * The most that all levels can offer; absent while that has no limit. A run's peak goes by half a
-   * level above the run's lower neighbour, which tells it from a measured corner.
-   */
-  optimistic: Envelope | undefined = undefined;
-  flaws = NO_FLAWS;
-  isConcave = false;
-  useMarginals = false;
-  noise = 0;
+  readonly measured: Envelope<Measurement>;
+  /** The most that all levels can offer; absent while that has no limit. */
+  readonly optimistic: Envelope<Measurement | Run> | undefined;
+  /** The runs worth a query, in order of level. */
+  readonly runs: readonly Run[];
 
-  /** `points` start at level 0. Call `renew` before the first use, and after they change. */
-  constructor(
-    readonly points: Points,
-    private readonly platform: Platform,
-  ) {
-    this.measured = new Envelope(USUAL_POINTS, platform);
-  }
-
-  renew(): void {
-    const { points, platform, measured } = this;
-    measured.fit(points);
-    this.flaws = findFlaws(points, measured.hull);
+  constructor(readonly ladder: Ladder) {
+    const { points, platform } = ladder;
+    this.points = points;
+    this.levels = ladder.levels;
+    this.measured = Envelope.of(points, platform);
+    this.flaws = findFlaws(points, this.measured.hull);
     this.isConcave = platform.shape !== 'monotone' && !this.flaws.dent && !this.flaws.fall;
     this.useMarginals = this.isConcave && this.flaws.badMarginal === undefined;
     this.noise = this.isConcave && !this.isComplete ? this.flaws.noise : 0;
-    this.renewOptimistic();
+
+    const runs: Run[] = [];
+    const all: (Measurement | Run)[] = [];
+    points.forEach((point, index) => {
+      const run = this.runAfter(index);
+      all.push(point);
+      if (run) all.push(run);
+      if (run) runs.push(run);
+    });
+    this.runs = runs;
+    const ray = runs.at(-1)?.ray; // Only the top run has one.
+    this.optimistic = ray === Infinity ? undefined : new Envelope(Hull.of(all, ray), platform);
   }
 
   /** Whether every level is measured. */
   get isComplete(): boolean {
-    return this.points.last === this.platform.levels;
+    return this.points.length > this.levels;
   }
 
   /** False if levels are unmeasured and the answers follow no shape, so nothing can be proved. */
@@ -60,44 +66,20 @@ export class Survey implements Assumptions {
     return NOISE_ALLOWANCE * this.noise;
   }
 
-  /** The runs worth a query, in order of level. */
-  findRuns(): Run[] {
-    const runs = Array.from({ length: this.points.last + 1 }, (_, index) => this.runAbove(index));
-    return runs.filter((run) => run !== undefined);
-  }
-
   /** The run that follows the highest measured level up to `level`, if it is worth a query. */
   runAt(level: number): Run | undefined {
-    return this.runAbove(this.points.indexAt(level));
+    return this.runAfter(indexAt(this.points, level));
   }
 
-  private runAbove(index: number): Run | undefined {
-    const { points } = this;
-    const peak = new Peak();
-    if (!this.findPeak(peak, index)) return undefined;
-    const above = index < points.last ? points.at(index + 1) : undefined;
-    return { peak, below: points.at(index), above };
-  }
-
-  private findPeak(peak: Peak, index: number): boolean {
+  private runAfter(index: number): Run | undefined {
+    const [below, above] = [this.points[index], this.points.at(index + 1)];
     // More of such answers would prove nothing. Only an unmet minimum spend is still worth a query.
-    if (this.flaws.fall && (index < this.points.last || this.measured.hasFloor)) return false;
-    return findPeak(peak, this.points, index, this.platform.levels, this);
+    if (this.flaws.fall && (above || this.measured.hasFloor)) return undefined;
+    const peak = peakAfter(this.points, index, this.levels, this);
+    return peak && { cost: peak.cost, value: peak.value, ray: peak.ray, below, above };
   }
+}
 
-  private renewOptimistic(): void {
-    const { points } = this;
-    const rows = 2 * (points.last + 1);
-    const all = rows <= SHARED_ROWS ? sharedPoints : new Points(rows);
-    all.clear();
-    const peak = sharedPeak;
-    peak.ray = 0;
-    for (let index = 0; index <= points.last; index++) {
-      all.push(points.level(index), points.cost(index), points.value(index));
-      if (this.findPeak(peak, index)) all.push(points.level(index) + 0.5, peak.cost, peak.value);
-    }
-    // Only the top run has a ray, and it comes last.
-    if (peak.ray === Infinity) this.optimistic = undefined;
-    else (this.optimistic ??= new Envelope(2 * USUAL_POINTS, this.platform)).fit(all, peak.ray);
-  }
+export function isRun(point: Measurement | Run): point is Run {
+  return 'below' in point;
 }

@@ -1,4 +1,6 @@
-import type { Measurements } from '../measured/measurements';
+import type { Problem } from '../problem';
+import type { Assessment } from '../proof/assessment';
+import type { Question } from '../proof/question';
 import { safeAllocations, totalsOf } from './safe-plan';
 import type { Solution, Status, Warning } from '../solution';
 import { planWarnings, shapeWarnings } from './warnings';
@@ -12,14 +14,16 @@ export interface Account extends Pick<Solution, 'queries' | 'rounds'> {
   readonly warnings: readonly Warning[];
 }
 
-export function makeSolution(measurements: Measurements, account: Account): Solution {
-  const { plan, value: planValue, upperBound, infeasibility } = measurements.assessment;
-  const { budget } = measurements.problem;
+export function makeSolution(problem: Problem, question: Question, account: Account): Solution {
+  const { assessment, measurements } = question;
+  const listed = measurements.laddersInProblemOrder.map(({ rank }) => assessment.surveys[rank]);
+  const { plan, value: planValue, upperBound, infeasibility } = assessment;
+  const { budget } = problem;
   const feasible = planValue === undefined ? undefined : plan;
-  const allocations = feasible ? safeAllocations(measurements, feasible) : [];
+  const allocations = feasible ? safeAllocations(problem, listed, feasible) : [];
   const { cost, value } = totalsOf(allocations);
   return {
-    status: statusOf(measurements, account.isExhausted),
+    status: statusOf(assessment, account.isExhausted),
     cost,
     value,
     upperBound: upperBound === undefined ? undefined : Math.max(upperBound, value),
@@ -31,17 +35,17 @@ export function makeSolution(measurements: Measurements, account: Account): Solu
     budgetLeft: budget === undefined ? undefined : budget - cost,
     marginalReturn:
       feasible?.binding === 'budget' ? Math.min(feasible.margin, Number.MAX_VALUE) : 0,
-    wholeLevelPlan: feasible && wholeLevelPlan(measurements, value),
+    wholeLevelPlan: feasible && wholeLevelPlan(problem, question, value),
     warnings: [
       ...account.warnings,
-      ...planWarnings(measurements),
-      ...measurements.laddersInProblemOrder.flatMap(shapeWarnings),
+      ...planWarnings(problem, assessment),
+      ...listed.flatMap(shapeWarnings),
     ],
     infeasibility,
   };
 }
 
 /** The status rests on the measurements alone: no search's word is taken for it. */
-function statusOf({ assessment }: Measurements, isExhausted: boolean): Status {
+function statusOf(assessment: Assessment, isExhausted: boolean): Status {
   return assessment.verdict ?? (isExhausted ? 'uncertified' : 'stopped');
 }

@@ -1,7 +1,6 @@
 import { allocationAt } from './allocation';
-import type { Ladder } from '../measured/ladder';
 import type { Outcome } from '../plan/limits';
-import type { Measurements } from '../measured/measurements';
+import type { Survey } from '../proof/survey';
 import type { Plan } from '../plan/planner';
 import type { Problem } from '../problem';
 import type { Allocation } from '../solution';
@@ -17,16 +16,18 @@ interface Spend {
 }
 
 /**
- * A plan's allocations, in the problem's order, such that rounding cannot carry their totals over
+ * A plan's allocations, in the order of `surveys`, such that rounding cannot carry their totals over
  * a constraint: where it would, the worst spend is trimmed by a hair.
  *
  * The budget always holds exactly. The target and the minimum spends give way, by rounding error
  * only, where they leave no room at all.
  */
-export function safeAllocations(measurements: Measurements, plan: Plan): Allocation[] {
-  const { problem } = measurements;
-  const ladders = measurements.laddersInProblemOrder;
-  const planned = ladders.map((ladder) => allocationAt(ladder, plan.spends[ladder.rank]));
+export function safeAllocations(
+  problem: Problem,
+  surveys: readonly Survey[],
+  plan: Plan,
+): Allocation[] {
+  const planned = surveys.map((survey) => allocationAt(survey, plan.spends[survey.ladder.rank]));
   if (keepsBudget(problem, planned) && keepsTarget(problem, planned)) return planned;
 
   let withinBudget = keepsBudget(problem, planned) ? planned : undefined;
@@ -34,13 +35,13 @@ export function safeAllocations(measurements: Measurements, plan: Plan): Allocat
   for (const trim of TRIMS) {
     const amount = trim * plan.cost;
     const slopeOf = (index: number): number | undefined =>
-      ladders[index].survey.measured.lastSlope(planned[index].cost - amount);
+      surveys[index].measured.lastSlope(planned[index].cost - amount);
     // A larger trim makes no slope flatter, so the worst spend stays so while its own slope does.
-    if (!worst || slopeOf(worst.index) !== worst.slope) worst = worstSpend(ladders, slopeOf);
+    if (!worst || slopeOf(worst.index) !== worst.slope) worst = worstSpend(surveys, slopeOf);
     if (!worst && withinBudget) break;
     const index = worst?.index ?? largestSpend(planned);
     const spend = Math.max(planned[index].cost - amount, 0);
-    const trimmed = planned.with(index, allocationAt(ladders[index], spend));
+    const trimmed = planned.with(index, allocationAt(surveys[index], spend));
     if (!keepsBudget(problem, trimmed)) continue;
     if (keepsTarget(problem, trimmed)) return trimmed;
     withinBudget ??= trimmed;
@@ -73,14 +74,14 @@ function keepsTarget({ targetRoas, targetCpa }: Problem, outcomes: readonly Outc
 
 /** The platform that loses the least value by a trim, if any has that to spare. */
 function worstSpend(
-  ladders: readonly Ladder[],
+  surveys: readonly Survey[],
   slopeOf: (index: number) => number | undefined,
 ): Spend | undefined {
   let worst: Spend | undefined;
-  ladders.forEach(({ rank }, index) => {
+  surveys.forEach(({ ladder: { rank } }, index) => {
     const slope = slopeOf(index);
     if (slope === undefined || (worst && slope > worst.slope)) return;
-    if (slope === worst?.slope && rank < ladders[worst.index].rank) return;
+    if (slope === worst?.slope && rank < surveys[worst.index].ladder.rank) return;
     worst = { index, slope };
   });
   return worst;

@@ -1,13 +1,14 @@
 import { quote } from '../error';
-import type { Ladder } from '../measured/ladder';
-import type { Measurements } from '../measured/measurements';
-import type { Failure } from '../problem';
+import type { Failure, Problem } from '../problem';
+import type { Assessment } from '../proof/assessment';
+import type { Survey } from '../proof/survey';
 import type { Warning } from '../solution';
 
 const MAX_FAILURE_LENGTH = 1_000;
 
 /** What a platform's answers said against its declared shape. */
-export function shapeWarnings({ platform, survey }: Ladder): Warning[] {
+export function shapeWarnings(survey: Survey): Warning[] {
+  const { platform } = survey.ladder;
   const { fall, dent, badMarginal } = survey.flaws;
   const about = (code: Warning['code'], levels: readonly number[], text: string): Warning[] => [
     { code, platformId: platform.id, levels, message: `Platform ${quote(platform.id)} ${text}` },
@@ -33,7 +34,7 @@ export function shapeWarnings({ platform, survey }: Ladder): Warning[] {
 }
 
 /** Why there is no plan, or one that spends nothing. */
-export function planWarnings({ assessment, problem }: Measurements): Warning[] {
+export function planWarnings(problem: Problem, assessment: Assessment): Warning[] {
   const { plan, value, infeasibility } = assessment;
   if (infeasibility) return [];
   if (value === undefined) {

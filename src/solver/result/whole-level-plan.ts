@@ -1,16 +1,14 @@
-import { wholeAllocation } from './allocation';
+import type { Points } from '../measured/points';
 import { Envelope } from '../plan/envelope';
-import type { Ladder } from '../measured/ladder';
-import { meetsTarget } from '../plan/limits';
-import type { Limits, Outcome } from '../plan/limits';
-import type { Measurements } from '../measured/measurements';
-import { makePlan } from '../plan/planner';
-import type { Plan } from '../plan/planner';
-import { Points } from '../plan/points';
-import type { Measurement } from '../problem';
-import { keepsBudget, totalsOf } from './safe-plan';
-import type { WholeLevelPlan } from '../solution';
+import { meetsTarget, type Limits, type Outcome } from '../plan/limits';
+import { makePlan, type Plan } from '../plan/planner';
 import { sumOf } from '../plan/sum';
+import type { Measurement, Problem } from '../problem';
+import type { Question } from '../proof/question';
+import type { Survey } from '../proof/survey';
+import type { WholeLevelPlan } from '../solution';
+import { wholeAllocation } from './allocation';
+import { keepsBudget, totalsOf } from './safe-plan';
 
 /** One level for each platform, in order of rank. */
 type Choice = readonly Measurement[];
@@ -20,28 +18,26 @@ type Choice = readonly Measurement[];
  * this plans over the allowed levels, rounds the split platform each way, repairs and tops up.
  */
 export function wholeLevelPlan(
-  measurements: Measurements,
+  problem: Problem,
+  { assessment: { surveys }, limits, measurements }: Question,
   mixedValue: number,
 ): WholeLevelPlan | undefined {
-  const { ladders, limits, problem } = measurements;
-  const allowed = ladders.map(allowedLevels);
-  if (allowed.some((levels) => levels.last < 0)) return undefined;
-  const envelopes = ladders.map(({ rank, points, survey }) =>
-    allowed[rank] === points ? survey.measured : Envelope.of(allowed[rank]),
-  );
+  const allowed = surveys.map(allowedLevels);
+  if (allowed.some((levels) => levels.length === 0)) return undefined;
+  const envelopes = allowed.map((points) => Envelope.of(points));
   const plan = makePlan(envelopes, limits);
   if (!plan) return undefined;
 
-  const down = roundedDown(plan, envelopes, ladders);
+  const down = roundedDown(plan, envelopes);
   const choices = [topUp(down, allowed, limits), down];
   const split = down.findIndex(({ cost }, rank) => cost < plan.spends[rank]);
   if (split >= 0) {
     // The split platform goes up a level, and the others are planned again around it.
     const { hull } = envelopes[split];
-    const raised = ladders[split].at(hull.level(hull.cornerAt(plan.spends[split]) + 1));
-    const left = envelopes.with(split, Envelope.of(Points.of([raised])));
+    const raised = hull.corners[hull.cornerAt(plan.spends[split]) + 1];
+    const left = envelopes.with(split, Envelope.of([raised]));
     const around = makePlan(left, limits);
-    if (around) choices.push(topUp(roundedDown(around, left, ladders), allowed, limits));
+    if (around) choices.push(topUp(roundedDown(around, left), allowed, limits));
   }
 
   const listed = measurements.laddersInProblemOrder;
@@ -50,27 +46,18 @@ export function wholeLevelPlan(
     const points = listed.map(({ rank }) => choice[rank]);
     const { cost, value } = totalsOf(points);
     if (!keepsBudget(problem, points) || !meetsTarget(limits, cost, value)) continue;
-    const allocations = listed.map((ladder, index) => wholeAllocation(ladder, points[index]));
+    const allocations = listed.map(({ rank }) => wholeAllocation(surveys[rank], choice[rank]));
     return { cost, value, valueLost: Math.max(mixedValue - value, 0), allocations };
   }
   return undefined;
 }
 
-/** Without spend bounds, these are the ladder's own points. */
-function allowedLevels({ points, platform }: Ladder): Points {
-  const { minSpend = 0, maxSpend = Infinity } = platform;
-  if (minSpend === 0 && maxSpend === Infinity) return points;
-  return Points.of(points.toArray().filter(({ cost }) => cost >= minSpend && cost <= maxSpend));
+function allowedLevels({ points, measured: { minSpend, maxSpend } }: Survey): Points {
+  return points.filter(({ cost }) => cost >= minSpend && cost <= maxSpend);
 }
 
-function roundedDown(
-  { spends }: Plan,
-  envelopes: readonly Envelope[],
-  ladders: readonly Ladder[],
-): Choice {
-  return envelopes.map(({ hull }, rank) =>
-    ladders[rank].at(hull.level(hull.cornerAt(spends[rank]))),
-  );
+function roundedDown({ spends }: Plan, envelopes: readonly Envelope<Measurement>[]): Choice {
+  return envelopes.map(({ hull }, rank) => hull.corners[hull.cornerAt(spends[rank])]);
 }
 
 /** Raises each platform as far as the limits allow, starting with those that gain the most. */
@@ -95,15 +82,11 @@ function topUp(start: Choice, allowed: readonly Points[], limits: Limits): Choic
 
 /** The most valuable of a platform's points that can take the place of `now` in a total. */
 function bestRaise(now: Measurement, points: Points, total: Outcome, limits: Limits): Measurement {
-  let best = -1;
-  let most = now.value;
-  for (let index = 0; index <= points.last; index++) {
-    const value = points.value(index);
-    const cost = total.cost - now.cost + points.cost(index);
-    if (value <= most || cost > limits.budget) continue;
-    if (!meetsTarget(limits, cost, total.value - now.value + value)) continue;
-    best = index;
-    most = value;
+  let best = now;
+  for (const point of points) {
+    const cost = total.cost - now.cost + point.cost;
+    if (point.value <= best.value || cost > limits.budget) continue;
+    if (meetsTarget(limits, cost, total.value - now.value + point.value)) best = point;
   }
-  return best < 0 ? now : points.at(best);
+  return best;
 }

@@ -1,4 +1,4 @@
-import type { Measurements } from '../measured/measurements';
+import type { Question } from '../proof/question';
 import type { Algorithm } from '../problem';
 import { bisect } from './classic/bisect';
 import { branchOut } from './classic/branch-out';
@@ -10,24 +10,24 @@ import { assessed } from './search';
 import type { Search } from './search';
 
 /** The one place where an algorithm's name becomes a search. */
-export function* searchFor(algorithm: Algorithm, measurements: Measurements): Search {
+export function* searchFor(algorithm: Algorithm, question: Question): Search {
   switch (algorithm) {
     case 'guided':
-      yield* tryPrediction(measurements);
-      return yield* guided(measurements);
+      yield* tryPrediction(question);
+      return yield* guided(question);
     case 'bisect':
-      yield* tryPrediction(measurements);
-      yield* bisect(measurements, true);
-      return yield* completeProof(measurements);
+      yield* tryPrediction(question);
+      yield* bisect(question, true);
+      return yield* completeProof(question);
     case 'median-of-medians':
-      yield* medianOfMedians(measurements);
-      return yield* completeProof(measurements);
+      yield* medianOfMedians(question);
+      return yield* completeProof(question);
     case 'branch-out':
-      yield* tryPrediction(measurements);
-      yield* branchOut(measurements);
-      return yield* completeProof(measurements);
+      yield* tryPrediction(question);
+      yield* branchOut(question);
+      return yield* completeProof(question);
     case 'exhaustive':
-      return yield* exhaustive(measurements);
+      return yield* exhaustive(question);
   }
 }
 
@@ -36,11 +36,11 @@ export function* searchFor(algorithm: Algorithm, measurements: Measurements): Se
  * volunteered curve that is not concave have misled it. Then guided asks the few levels that are
  * missing. A real dent is left uncertified, as closing it could take many times the search's bound.
  */
-function* completeProof(measurements: Measurements): Search {
-  yield* assessed(measurements);
+function* completeProof(question: Question): Search {
+  yield* assessed(question);
   const isDented = (): boolean =>
-    measurements.ladders.some(({ survey }) => !survey.isConcave && survey.findRuns().length > 0);
-  for (const batch of followModels(measurements)) {
+    question.assessment.surveys.some(({ isConcave, runs }) => !isConcave && runs.length > 0);
+  for (const batch of followModels(question)) {
     if (batch.length > 0 && isDented()) return;
     yield batch;
   }

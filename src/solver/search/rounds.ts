@@ -1,8 +1,7 @@
 import type { Ladder } from '../measured/ladder';
-import { OpenAsks } from './open-asks';
 import type { Query } from '../problem';
-import type { Ask } from './search';
 import type { Progress, Round } from '../solution';
+import type { Ask } from './search';
 
 /** The account of what was asked: the open round, the counts, and how plan and bound closed. */
 export class Rounds {
@@ -11,36 +10,47 @@ export class Rounds {
   /** That of the open round. */
   progress: Progress = { queries: 0, rounds: 0 };
   /** The first progress, and each that differs from the one before in plan or bound. */
-  readonly history: Progress[] = [];
-  private readonly unanswered: OpenAsks;
+  private readonly changes: Progress[] = [];
+  /** In the order asked. */
+  private readonly unanswered = new Map<number, Ask>();
 
-  constructor(platforms: number) {
-    this.unanswered = new OpenAsks(platforms);
-  }
+  constructor(private readonly platforms: number) {}
 
   get isWaiting(): boolean {
     return this.unanswered.size > 0;
   }
 
   get pending(): Query[] {
-    return this.unanswered.list().map(queryOf);
+    return Array.from(this.unanswered.values(), queryOf);
   }
 
+  /** The changes so far, and then the present. */
+  historyUpTo({ value, upperBound }: Pick<Progress, 'value' | 'upperBound'>): Progress[] {
+    return [...this.changes, { queries: this.queries, rounds: this.count, value, upperBound }];
+  }
+
+  /** Counts all of the asks, and waits for those that are not measured. */
   open(asks: readonly Ask[], progress: Progress): Round {
     this.queries += asks.length;
     this.count++;
     this.progress = progress;
-    const last = this.history.at(-1);
+    const last = this.changes.at(-1);
     if (!last || last.value !== progress.value || last.upperBound !== progress.upperBound) {
-      this.history.push(progress);
+      this.changes.push(progress);
     }
-    this.unanswered.add(asks);
+    for (const ask of asks) {
+      if (!ask.ladder.has(ask.level)) this.unanswered.set(this.keyOf(ask.ladder, ask.level), ask);
+    }
     return { queries: asks.map(queryOf), progress };
   }
 
   /** Returns whether the level was asked. */
   noteAnswer(ladder: Ladder, level: number): boolean {
-    return this.unanswered.delete(ladder, level);
+    return this.unanswered.delete(this.keyOf(ladder, level));
+  }
+
+  private keyOf({ rank }: Ladder, level: number): number {
+    return level * this.platforms + rank;
   }
 }
 

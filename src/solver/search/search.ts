@@ -1,6 +1,6 @@
 import type { Assessment } from '../proof/assessment';
 import type { Ladder } from '../measured/ladder';
-import type { Measurements } from '../measured/measurements';
+import type { Question } from '../proof/question';
 
 /** A level that a search wants measured. */
 export interface Ask {
@@ -17,25 +17,24 @@ export type Search<Result = void> = Generator<readonly Ask[], Result, void>;
 
 export const PAUSE: readonly Ask[] = [];
 
-/** About a millisecond of work. */
-const LADDERS_PER_SLICE = 250;
+/** About a millisecond of work on platforms. */
+const ITEMS_PER_SLICE = 250;
 
-/** Maps over ladders, with a pause now and then. */
-export function* mapLadders<T>(
-  ladders: readonly Ladder[],
-  transform: (ladder: Ladder) => T,
-): Search<T[]> {
-  const results: T[] = [];
-  for (let index = 0; index < ladders.length; index++) {
-    if (results.push(transform(ladders[index])) % LADDERS_PER_SLICE === 0) yield PAUSE;
-  }
+export function* mapWithPauses<Item, Result>(
+  items: readonly Item[],
+  transform: (item: Item) => Result,
+  itemsPerSlice = ITEMS_PER_SLICE,
+): Search<Result[]> {
+  const results: Result[] = [];
+  for (const item of items) if (results.push(transform(item)) % itemsPerSlice === 0) yield PAUSE;
   return results;
 }
 
 /** The present assessment, worked out with pauses. */
-export function* assessed(measurements: Measurements): Search<Assessment> {
-  if (!measurements.isAssessed) yield* mapLadders(measurements.ladders, (ladder) => ladder.survey);
-  return measurements.assessment;
+export function* assessed(question: Question): Search<Assessment> {
+  if (!question.isAssessed)
+    yield* mapWithPauses(question.ladders, (ladder) => question.survey(ladder));
+  return question.assessment;
 }
 
 /** Runs searches of different platforms side by side, so that they share rounds. */
@@ -58,7 +57,7 @@ export function* together<T>(searches: readonly Search<T>[]): Search<T[]> {
 /** Measures those of the levels that are on the ladder. */
 export function* measure(ladder: Ladder, ...levels: number[]): Search {
   const asks = levels
-    .filter((level) => level > 0 && level <= ladder.platform.levels && !ladder.has(level))
+    .filter((level) => level > 0 && level <= ladder.levels && !ladder.has(level))
     .map((level) => ({ ladder, level }));
   if (asks.length > 0) yield asks;
 }

@@ -1,8 +1,8 @@
 import { limitsOf } from '../../../src/solver/plan/limits';
-import type { Demand } from '../../../src/solver/search/guided/demand';
-import { bindingPrice } from '../../../src/solver/search/guided/price';
+import type { Demand } from '../../../src/solver/search/guided/price/demand';
+import { bindingPrice } from '../../../src/solver/search/guided/price/price';
 
-/** Searches a market of one platform, which buys `levels` steps for each unit of price. */
+/** Searches the demand of one platform, which buys `levels` steps for each unit of price. */
 function search(
   outcome: (price: number) => { cost: number; value: number; guessed: number },
   constraints: { budget?: number; targetRoas?: number },
@@ -12,12 +12,12 @@ function search(
   const tried: number[] = [];
   const demand: Demand = {
     highestPrice: 10,
-    buy(purchase, price) {
+    at(price) {
       tried.push(price);
-      Object.assign(purchase, outcome(price), { steps: Math.round(price * levels) });
+      return { ...outcome(price), steps: Math.round(price * levels) };
     },
   };
-  const limits = limitsOf({ platforms: [], ...constraints });
+  const limits = limitsOf(constraints);
   for (const steps = bindingPrice([demand], limits, guess, levels); ;) {
     const next = steps.next();
     if (next.done) return { ...next.value, tried };

@@ -2,17 +2,19 @@
 import fc from 'fast-check';
 import { answerOf, problemOf } from '../../../bench/play';
 import { Measurements } from '../../../src/solver/measured/measurements';
+import { limitsOf } from '../../../src/solver/plan/limits';
+import { Question } from '../../../src/solver/proof/question';
 import { bisect } from '../../../src/solver/search/classic/bisect';
 import { branchOut } from '../../../src/solver/search/classic/branch-out';
 import { medianOfMedians } from '../../../src/solver/search/classic/median-of-medians';
-import { measureStep } from '../../../src/solver/search/step';
+import { measureStep } from '../../../src/solver/search/classic/step';
 import { matchingMC, optCheck, roundUp } from '../../../src/solver/search/classic/subroutines';
 import { optimumOf } from '../../support/oracle';
 import { curveOf, declared, instances, pair, runs, strictCurve } from '../arbitraries';
 
 function resultOf(instance, start) {
-  const measurements = new Measurements(problemOf(instance), 0);
-  const search = start(measurements);
+  const measurements = new Measurements(problemOf(instance).platforms);
+  const search = start(new Question(measurements, limitsOf(instance), 0));
   for (let next = search.next(); ; next = search.next()) {
     if (next.done) return next.value;
     for (const { ladder, level } of next.value) {

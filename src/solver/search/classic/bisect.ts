@@ -1,13 +1,14 @@
 import { Heap } from 'heap-js';
 import type { Ladder } from '../../measured/ladder';
+import { indexAt } from '../../measured/points';
 import { mayReach } from '../../plan/limits';
-import type { Measurements } from '../../measured/measurements';
+import type { Question } from '../../proof/question';
 import { Sum } from '../../plan/sum';
 import { predictedLevel } from '../prediction';
 import { PAUSE, together } from '../search';
 import type { Search } from '../search';
-import { compareSteps, measureStep } from '../step';
-import type { Step } from '../step';
+import { compareSteps, measureStep } from './step';
+import type { Step } from './step';
 
 /** The levels that a platform's part of the optimal prefix may still end at. */
 interface Interval {
@@ -24,13 +25,10 @@ interface Interval {
  * Invariant: each probe lies between `dearestIn` and `cheapestOut`, and `cost` and `value` are the
  * totals over the probes, with a settled platform at its level.
  */
-export function* bisect(
-  { ladders, limits }: Measurements,
-  usePredictions: boolean,
-): Search<number[]> {
-  const intervals = ladders.map(({ platform }): Interval => ({
+export function* bisect({ ladders, limits }: Question, usePredictions: boolean): Search<number[]> {
+  const intervals = ladders.map(({ levels }): Interval => ({
     low: 0,
-    high: platform.levels,
+    high: levels,
     probe: undefined,
   }));
   const cheapestFirst = new Heap<Step>(compareSteps);
@@ -94,11 +92,11 @@ export function* bisect(
 /** A probe that costs no query: the middle one of the interval's steps that are measured already. */
 function knownStep({ points }: Ladder, { low, high }: Interval): number | undefined {
   const known: number[] = [];
-  for (let index = points.indexAt(low) + 1; index <= points.last; index++) {
-    const level = points.level(index);
+  for (let index = indexAt(points, low) + 1; index < points.length; index++) {
+    const level = points[index].level;
     if (level > high) break;
-    const hasBelow = points.level(index - 1) === level - 1;
-    if (hasBelow || points.marginalCost(index) !== undefined) known.push(level);
+    const hasBelow = points[index - 1].level === level - 1;
+    if (hasBelow || points[index].marginalCost !== undefined) known.push(level);
   }
   return known.at(known.length >> 1);
 }

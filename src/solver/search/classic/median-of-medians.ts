@@ -1,16 +1,16 @@
-import type { Measurements } from '../../measured/measurements';
+import type { Question } from '../../proof/question';
 import { sumOf } from '../../plan/sum';
 import type { Search } from '../search';
-import { compareSteps } from '../step';
-import type { Step } from '../step';
+import { compareSteps } from './step';
+import type { Step } from './step';
 import { matchingMC, optCheck, roundUp, stepsAt } from './subroutines';
 import type { Range } from './subroutines';
 
 /** The paper's Algorithm 4. Returns the fractional optimum's levels. */
-export function* medianOfMedians(measurements: Measurements): Search<number[]> {
-  const windows = measurements.ladders.map(({ platform }) => ({ low: 0, high: platform.levels }));
-  const levels = yield* searchWindows(measurements, windows);
-  return yield* roundUp(measurements, levels ?? windows.map(() => 0));
+export function* medianOfMedians(question: Question): Search<number[]> {
+  const windows = question.ladders.map(({ levels }) => ({ low: 0, high: levels }));
+  const levels = yield* searchWindows(question, windows);
+  return yield* roundUp(question, levels ?? windows.map(() => 0));
 }
 
 /**
@@ -20,10 +20,10 @@ export function* medianOfMedians(measurements: Measurements): Search<number[]> {
  * weighted median of the candidates' midpoints, and so rules out a quarter of the candidates.
  */
 export function* searchWindows(
-  measurements: Measurements,
+  question: Question,
   windows: readonly Range[],
 ): Search<number[] | undefined> {
-  const { ladders } = measurements;
+  const { ladders } = question;
   const candidates = windows.map(({ low, high }) => ({ low: Math.max(low, 1), high }));
   const sizeOf = ({ low, high }: Range): number => high - low + 1;
 
@@ -34,7 +34,7 @@ export function* searchWindows(
     const ranked = (yield* stepsAt(ladders, middles)).sort(compareSteps);
     const median = weightedMedian(ranked.map(({ ladder }) => sizeOf(candidates[ladder.rank])));
 
-    const result = yield* tryPivot(measurements, windows, ranked[median]);
+    const result = yield* tryPivot(question, windows, ranked[median]);
     if (result === 'too-cheap') {
       for (const step of ranked.slice(0, median + 1))
         candidates[step.ladder.rank].low = step.level + 1;
@@ -49,18 +49,18 @@ export function* searchWindows(
 
 /** Whether the optimal prefix ends at `pivot`, and then its levels. */
 function* tryPivot(
-  measurements: Measurements,
+  question: Question,
   windows: readonly Range[],
   pivot: Step,
 ): Search<number[] | 'too-cheap' | 'too-dear'> {
-  const { ladders } = measurements;
+  const { ladders } = question;
   const lowest = yield* stepsAt(
     ladders,
     windows.map(({ low }) => low),
   );
   if (lowest.some((step) => compareSteps(step, pivot) > 0)) return 'too-cheap';
   const levels = yield* matchingMC(ladders, windows, pivot);
-  const check = yield* optCheck(measurements, levels);
+  const check = yield* optCheck(question, levels);
   if (check === 'almost-optimal') return levels;
   return check === 'not-optimal' ? 'too-cheap' : 'too-dear';
 }

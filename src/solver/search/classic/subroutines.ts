@@ -2,12 +2,12 @@
 import type { Ladder } from '../../measured/ladder';
 import { meetsTarget } from '../../plan/limits';
 import type { Outcome } from '../../plan/limits';
-import type { Measurements } from '../../measured/measurements';
+import type { Question } from '../../proof/question';
 import { sumOf } from '../../plan/sum';
 import { measure, together } from '../search';
 import type { Search } from '../search';
-import { cheapest, compareSteps, measureStep } from '../step';
-import type { Step } from '../step';
+import { cheapest, compareSteps, measureStep } from './step';
+import type { Step } from './step';
 
 /** From `low` to `high`, both included. */
 export interface Range {
@@ -36,22 +36,22 @@ export function matchingMC(
 }
 
 /** OptCheck: whether the levels are the longest feasible prefix of steps, and if not, why not. */
-export function* optCheck(measurements: Measurements, levels: readonly number[]): Search<Check> {
-  const { ladders } = measurements;
+export function* optCheck(question: Question, levels: readonly number[]): Search<Check> {
+  const { ladders } = question;
   yield* together(ladders.map((ladder) => measure(ladder, levels[ladder.rank])));
-  if (!isFeasible(measurements, levels)) return 'infeasible';
+  if (!isFeasible(question, levels)) return 'infeasible';
 
   const taken = yield* stepsAt(ladders, levels);
   const next = cheapest(yield* stepsAbove(ladders, levels));
   if (!next) return 'almost-optimal';
   if (taken.some((step) => compareSteps(step, next) > 0)) return 'not-a-prefix';
   const longer = levels.with(next.ladder.rank, next.level);
-  return isFeasible(measurements, longer) ? 'not-optimal' : 'almost-optimal';
+  return isFeasible(question, longer) ? 'not-optimal' : 'almost-optimal';
 }
 
 /** RoundUp: the fractional optimum, by adding as much of the cheapest next step as fits. */
-export function* roundUp(measurements: Measurements, levels: readonly number[]): Search<number[]> {
-  const { ladders, limits } = measurements;
+export function* roundUp(question: Question, levels: readonly number[]): Search<number[]> {
+  const { ladders, limits } = question;
   yield* together(ladders.map((ladder) => measure(ladder, levels[ladder.rank])));
   const next = cheapest(yield* stepsAbove(ladders, levels));
   if (!next) return [...levels];
@@ -71,7 +71,7 @@ export function* roundUp(measurements: Measurements, levels: readonly number[]):
 export function stepsAt(ladders: readonly Ladder[], levels: readonly number[]): Search<Step[]> {
   return together(
     ladders
-      .filter(({ rank, platform }) => levels[rank] > 0 && levels[rank] <= platform.levels)
+      .filter(({ rank, levels: top }) => levels[rank] > 0 && levels[rank] <= top)
       .map((ladder) => measureStep(ladder, levels[ladder.rank])),
   );
 }
@@ -83,7 +83,7 @@ function stepsAbove(ladders: readonly Ladder[], levels: readonly number[]): Sear
   );
 }
 
-function isFeasible({ ladders, limits }: Measurements, levels: readonly number[]): boolean {
+function isFeasible({ ladders, limits }: Question, levels: readonly number[]): boolean {
   const { cost, value } = totalAt(ladders, levels);
   return cost <= limits.budget && meetsTarget(limits, cost, value);
 }

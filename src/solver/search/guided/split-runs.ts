@@ -1,25 +1,19 @@
-import type { Run } from '../../proof/runs';
-import { excessOf } from './doubt';
-import type { Doubt } from './doubt';
 import { clamp } from '../../plan/clamp';
+import type { Run } from '../../proof/survey';
+import { excessOf, type Residual } from './residual';
+import { SPLITTING } from './tuning';
 
-/** Runs with this share of the platform's excess are split in the same round. */
-const HOPEFUL = 0.5;
-/** A run that needs more pieces than this is simply halved. */
-const MAX_PIECES = 16;
-
-/** The levels to ask on a platform that is only monotone: one in each of its most hopeful runs. */
-export function splitRuns(doubt: Doubt, price: number): number[] {
-  const { ladder, run: resting, surplus, excess } = doubt;
-  const { levels, minSpend = 0, maxSpend = Infinity } = ladder.platform;
-  const isHopeful = (run: Run): boolean =>
+/** The levels to ask on a platform that is only monotone: one in each run with much excess. */
+export function splitRuns(residual: Residual, price: number): number[] {
+  const { survey, run: resting, surplus, excess } = residual;
+  const { minSpend, maxSpend } = survey.measured;
+  const hasMuchExcess = (run: Run): boolean =>
     run.below.cost < maxSpend &&
     (run.above?.cost ?? Infinity) > minSpend &&
-    excessOf(run, price, surplus) >= excess * HOPEFUL;
-  return ladder.survey
-    .findRuns()
-    .filter((run) => run.below.level === resting.below.level || isHopeful(run))
-    .map((run) => splitLevel(run, price, surplus) ?? levels);
+    excessOf(run, price, surplus) >= excess * SPLITTING.excessShare;
+  return survey.runs
+    .filter((run) => run === resting || hasMuchExcess(run))
+    .map((run) => splitLevel(run, price, surplus) ?? survey.levels);
 }
 
 /**
@@ -36,7 +30,7 @@ function splitLevel({ below, above }: Run, price: number, surplus: number): numb
     surplus - (below.value - below.cost / price) - t * (rise - outlay);
 
   let t = 0.5;
-  for (let pieces = 2, left = 0, right = 1; pieces <= MAX_PIECES; pieces++) {
+  for (let pieces = 2, left = 0, right = 1; pieces <= SPLITTING.maxPieces; pieces++) {
     if (pieces % 2 === 0) left += Math.max(roomAt(left) / rise, 1 / width);
     if (pieces === 2 || pieces % 2 === 1) right -= Math.max(roomAt(right) / outlay, 1 / width);
     if (left >= right) {

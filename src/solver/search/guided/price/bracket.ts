@@ -1,5 +1,5 @@
-import { DOUBLE_ROUNDING } from '../../plan/limits';
-import { clamp } from '../../plan/clamp';
+import { DOUBLE_ROUNDING } from '../../../plan/limits';
+import { clamp } from '../../../plan/clamp';
 
 /** The search for a price starts this far below the highest. */
 const PRICE_RANGE = 1e30;

@@ -1,25 +1,14 @@
-import type { Outcome } from '../plan/limits';
-import type { Points } from '../plan/points';
-import type { Measurement } from '../problem';
+import { highest, type Points } from '../measured/points';
 import { roundingOf } from '../measured/shape';
+import type { Outcome } from '../plan/limits';
 
 /**
- * The optimistic point of a run: each of its levels lies on or below the lines from that point to
- * the run's measured neighbours. At the top of a ladder it is the infinite end of a ray.
+ * The optimistic point of a run of unmeasured levels: each of them lies on or below the lines from
+ * that point to the run's measured neighbours. At the top of a ladder it is the infinite end of a ray.
  */
-export class Peak implements Outcome {
-  cost = NaN;
-  value = NaN;
+export interface Peak extends Outcome {
   /** The ray's slope; 0 for a peak that ends none. */
-  ray = 0;
-}
-
-/** A run of unmeasured levels. */
-export interface Run {
-  readonly peak: Readonly<Peak>;
-  /** The measured neighbours; the run at the top of the ladder has none above. */
-  readonly below: Measurement;
-  readonly above: Measurement | undefined;
+  readonly ray: number;
 }
 
 /** What the proof may assume of a platform. */
@@ -37,47 +26,41 @@ export const NOISE_ALLOWANCE = 4;
 const SHORTEST_CHORD = 1e-7;
 
 /**
- * Whether the run after a point may hide a level above the chord of its neighbours. If so, `peak`
- * is moved to that run's.
+ * The peak of the run after a point, if it may hide a level above the chord of its neighbours.
  *
  * On a concave curve, value rises after a level no faster than along any chord that ends there,
  * and before it no slower than along any that starts there. The peak is where those two lines
  * meet. A merely monotone curve has a vertical and a level line in their place.
  */
-export function findPeak(
-  peak: Peak,
+export function peakAfter(
   points: Points,
   below: number,
   levels: number,
   assumptions: Assumptions,
-): boolean {
-  if (below === points.last) {
-    if (points.level(below) === levels) return false;
-    peak.cost = peak.value = Infinity;
-    peak.ray = slopeLimit(points, below, -1, assumptions, noiseAt(points, below, assumptions));
-    return true;
+): Peak | undefined {
+  if (below === points.length - 1) {
+    if (points[below].level === levels) return undefined;
+    const ray = slopeLimit(points, below, -1, assumptions, noiseAt(points, below, assumptions));
+    return { cost: Infinity, value: Infinity, ray };
   }
   const above = below + 1;
-  const width = points.cost(above) - points.cost(below);
-  const rise = points.value(above) - points.value(below);
-  if (points.level(above) === points.level(below) + 1 || width <= 0 || rise <= 0) return false;
+  const width = points[above].cost - points[below].cost;
+  const rise = points[above].value - points[below].value;
+  if (points[above].level === points[below].level + 1 || width <= 0 || rise <= 0) return undefined;
 
   const noise = noiseAt(points, above, assumptions);
   const steepest = slopeLimit(points, below, -1, assumptions, noise);
   const flattest = slopeLimit(points, above, 1, assumptions, noise);
   const chord = rise / width;
-  if (steepest <= chord || flattest >= chord) return false;
+  if (steepest <= chord || flattest >= chord) return undefined;
   const along = (rise - flattest * width) / (steepest - flattest);
-  const value = points.value(above) - flattest * (width - along) - NOISE_ALLOWANCE * noise;
-  if (value <= points.value(below) + chord * along) return false;
-  peak.cost = points.cost(below) + along;
-  peak.value = value;
-  peak.ray = 0;
-  return true;
+  const value = points[above].value - flattest * (width - along) - NOISE_ALLOWANCE * noise;
+  if (value <= points[below].value + chord * along) return undefined;
+  return { cost: points[below].cost + along, value, ray: 0 };
 }
 
 function noiseAt(points: Points, index: number, { noise }: Assumptions): number {
-  return noise && Math.min(noise, roundingOf(points.value(index), points.value(points.last)));
+  return noise && Math.min(noise, roundingOf(points[index].value, highest(points).value));
 }
 
 /**
@@ -94,17 +77,17 @@ function slopeLimit(
 ): number {
   let limit = side < 0 ? Infinity : 0;
   if (!isConcave) return limit;
-  const cost = points.cost(index);
-  for (let at = index + side; at >= 0 && at <= points.last; at += side) {
-    const width = Math.abs(points.cost(at) - cost);
+  const cost = points[index].cost;
+  for (let at = index + side; at >= 0 && at < points.length; at += side) {
+    const width = Math.abs(points[at].cost - cost);
     if (width <= cost * SHORTEST_CHORD) continue;
-    const slope = (Math.abs(points.value(at) - points.value(index)) - side * 2 * noise) / width;
+    const slope = (Math.abs(points[at].value - points[index].value) - side * 2 * noise) / width;
     if (side * (slope - limit) > 0) limit = slope;
     else if (slope > 0) break;
     if (noise === 0) break;
   }
   // Free value has a marginal cost of 0, which limits nothing.
-  const marginalCost = useMarginals ? points.marginalCost(index) : undefined;
+  const marginalCost = useMarginals ? points[index].marginalCost : undefined;
   if (!marginalCost) return limit;
   return side < 0 ? Math.min(limit, 1 / marginalCost) : Math.max(limit, 1 / marginalCost);
 }

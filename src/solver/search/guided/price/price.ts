@@ -1,17 +1,15 @@
-import { mayReach } from '../../plan/limits';
-import type { Limits, Outcome } from '../../plan/limits';
-import { PAUSE } from '../search';
-import type { Search } from '../search';
+import { mayReach } from '../../../plan/limits';
+import type { Limits, Outcome } from '../../../plan/limits';
+import type { Search } from '../../search';
+import { PRICE } from '../tuning';
+import { aggregateOf, narrowed, purchasesAt, stepsWithin, totalOf } from './aggregate';
 import { Bracket } from './bracket';
-import type { Demand } from './demand';
-import { Market, type Total } from './market';
+import type { Demand, Total } from './demand';
 
 /** Enough to tell apart the steps of the longest ladder, however badly the bracket guesses. */
 const MAX_TRIES = 120;
 /** The least move from the guess, in the logarithm of the price. On long ladders it is about a level. */
 const LEAST_STRIDE = 0.001;
-/** The models are taken to be wrong by this share of the cost that they guess. */
-const MODEL_ERROR = 0.07;
 
 /**
  * Two prices around that at which a constraint binds: one step apart, or the same if the models
@@ -26,11 +24,11 @@ export function* bindingPrice(
 ): Search<{ low: number; high: number }> {
   const highest = demands.reduce((most, demand) => Math.max(most, demand.highestPrice), 0);
   const bracket = new Bracket(2 * highest, guess, Math.min(1 / mostLevels, LEAST_STRIDE));
-  const market = new Market(demands);
+  let aggregate = aggregateOf(demands);
   for (let tries = 0; tries < MAX_TRIES && !bracket.isClosed; tries++) {
     const price = bracket.next;
-    for (let slice = 0; market.buy(price, slice); slice++) yield PAUSE;
-    const total = market.total();
+    const purchases = yield* purchasesAt(aggregate, price);
+    const total = totalOf(aggregate, purchases);
     const isWithin = mayReach(limits, total.cost, total.value, 1 / price);
     const overshoot = overshootOf(total, limits);
     bracket.narrow(isWithin, overshoot);
@@ -42,14 +40,15 @@ export function* bindingPrice(
     if (isWithin && overshoot > 0 && isNearEnough(Math.abs(Math.log(price * limits.roas)), total)) {
       return { low: 1 / limits.roas, high: 1 / limits.roas };
     }
-    if (market.narrow(isWithin) <= 1) break;
+    aggregate = narrowed(aggregate, purchases, isWithin);
+    if (stepsWithin(aggregate) <= 1) break;
   }
   return { low: bracket.low, high: bracket.high };
 }
 
 /** Whether the models' own error hides a miss of this share of the cost. */
 function isNearEnough(miss: number, { cost, guessed }: Total): boolean {
-  return miss * cost < MODEL_ERROR * guessed;
+  return miss * cost < PRICE.modelError * guessed;
 }
 
 /** The logarithm of how far a total is past the nearer limit: near enough linear in that of the price. */

@@ -1,7 +1,7 @@
-import type { Ladder } from '../measured/ladder';
-import type { Outcome } from '../plan/limits';
-import { measure } from './search';
-import type { Search } from './search';
+import type { Ladder } from '../../measured/ladder';
+import type { Outcome } from '../../plan/limits';
+import { measure } from '../search';
+import type { Search } from '../search';
 
 /** The move up to `level` from the level below. */
 export interface Step {
@@ -33,7 +33,7 @@ function* chordCost(ladder: Ladder, level: number): Search<number> {
   yield* measure(ladder, level - 1);
   const from = ladder.at(level - 1);
   const moving = isSame(from, ladder.at(level)) ? yield* nextMove(ladder, level) : level;
-  if (moving > ladder.platform.levels) return Infinity;
+  if (moving > ladder.levels) return Infinity;
   const to = ladder.at(moving);
   return to.value > from.value ? (to.cost - from.cost) / (to.value - from.value) : Infinity;
 }
@@ -45,8 +45,8 @@ function* chordCost(ladder: Ladder, level: number): Search<number> {
 function* nextMove(ladder: Ladder, level: number): Search<number> {
   const flat = ladder.at(level);
   let same = level;
-  let moved = ladder.platform.levels + 1;
-  for (const point of ladder.points.toArray()) {
+  let moved = ladder.levels + 1;
+  for (const point of ladder.points) {
     if (point.level <= level || point.level > moved) continue;
     if (isSame(flat, point)) same = point.level;
     else moved = point.level;
