@@ -7,7 +7,7 @@ GENERATED := src/protocol/equibid src/protocol/google proto/descriptors.binpb \
 DRIVERS := ../../conformance/drivers
 RUFF := cd clients/python && ../../build/venv/bin/ruff --config pyproject.toml
 
-.PHONY: proto proto-python proto-go proto-check lint-clients test-clients
+.PHONY: proto proto-python proto-go proto-check lint-clients test-clients test-java
 
 $(PYTHON_TOOLS): clients/python/tools.txt clients/python/pyproject.toml
 	$(PYTHON) -m venv --clear build/venv
@@ -47,3 +47,7 @@ lint-clients: $(PYTHON_TOOLS)
 test-clients: $(PYTHON_TOOLS)
 	cd clients/python && ../../build/venv/bin/pytest --quiet -p no:cacheprovider
 	cd clients/go && go test -race ./...
+
+# Needs a JDK 17 or newer, and Maven.
+test-java: build
+	bash examples/java/check.sh
