@@ -1,4 +1,5 @@
 /** How a daemon is set up. `equibid serve` has a flag for each field; docs/operations.md says more. */
+import { MAX_OUTCOMES, MAX_PLATFORMS } from '../solver/steering/validate';
 
 export interface Address {
   readonly host: string;
@@ -53,6 +54,24 @@ export const DEFAULTS: Omit<Config, 'store'> = {
   keepUnfinishedMs: Infinity,
   checkIntervalMs: 2_000,
 };
+
+/** The most that one request or session may hold. */
+export interface Limits {
+  readonly maxPlatforms: number;
+  readonly maxMeasurements: number;
+  readonly maxSteeredPlatforms: number;
+  readonly maxOutcomes: number;
+}
+
+/** Steering has limits of its own, which the settings can only lower. */
+export function limitsOf({ maxPlatforms, maxMeasurements }: Config): Limits {
+  return {
+    maxPlatforms,
+    maxMeasurements,
+    maxSteeredPlatforms: Math.min(maxPlatforms, MAX_PLATFORMS),
+    maxOutcomes: Math.min(maxMeasurements, MAX_OUTCOMES),
+  };
+}
 
 export function formatAddress({ host, port }: Address): string {
   return host.includes(':') ? `[${host}]:${port}` : `${host}:${port}`;

@@ -3,20 +3,23 @@ import { Server, type ServerCredentials, type ServerOptions } from '@grpc/grpc-j
 import type { Logger } from 'pino';
 import { Sessions } from '../session/sessions';
 import { describeStore, openStore } from '../store/open';
-import type { Store } from '../store/store';
 import { loadAccess } from './access/access';
-import { formatAddress, type Address, type Config } from './config';
 import { Gate } from './access/gate';
+import { formatAddress, limitsOf, type Address, type Config } from './config';
+import { Activity } from './operations/activity';
 import { Health } from './operations/health';
 import { Metrics, serveMetrics, type MetricsServer } from './operations/metrics';
+import { startUpkeep } from './operations/upkeep';
 import { addReflection } from './transport/reflection';
 import { SolverService } from './transport/service';
-import { startUpkeep } from './operations/upkeep';
 
 /** The longest that a peer has to answer a keepalive ping. */
 const MAX_PING_TIMEOUT_MS = 20_000;
 
 const SPARE_STREAMS = 1_000;
+
+/** How long connections have to close once no call is left. One that never speaks never will. */
+const CLOSING_MS = 250;
 
 export interface Daemon {
   /** HOST:PORT, with the port that was bound. */
@@ -34,22 +37,30 @@ export async function startDaemon(config: Config, log: Logger): Promise<Daemon> 
     metrics.writes.inc(writes);
     metrics.commitSeconds.observe(seconds);
   });
-  const sessions = new Sessions(store, config.maxMeasurements);
+  const limits = limitsOf(config);
+  const sessions = new Sessions(store, limits);
   const health = new Health(metrics, log);
   const gate = new Gate(config, authenticate, metrics, log);
-  const { maxPlatforms } = config;
-  const service = new SolverService({ sessions, gate, health, metrics, log, maxPlatforms });
+  const activity = new Activity(health, metrics, log);
+  const service = new SolverService({ sessions, gate, activity, limits });
   const server = new Server({ ...channelOptions(config), interceptors: [gate.interceptor] });
   const upkeep = new AbortController();
   let metricsServer: MetricsServer | undefined;
   let stopped: Promise<void> | undefined;
 
+  async function drain(): Promise<void> {
+    const closed = new Promise<void>((resolve) => server.tryShutdown(() => resolve()));
+    await service.settled();
+    await store.close();
+    await gate.emptied();
+    await within(CLOSING_MS, closed);
+  }
+
   async function shutDown(): Promise<void> {
     upkeep.abort();
     health.stopping();
     gate.close();
-    const inTime = await within(config.drainTimeoutMs, drain(server, service, store));
-    if (!inTime) log.warn('drain timed out');
+    if (!(await within(config.drainTimeoutMs, drain()))) log.warn('drain timed out');
     server.forceShutdown();
     metricsServer?.close();
   }
@@ -91,12 +102,6 @@ async function bind(server: Server, at: Address, credentials: ServerCredentials)
     const reason = /errors: \[(.*)\]/.exec(message)?.[1] ?? message;
     throw new Error(`cannot listen on ${formatAddress(at)}: ${reason}`, { cause });
   }
-}
-
-async function drain(server: Server, service: SolverService, store: Store): Promise<void> {
-  await new Promise((resolve) => server.tryShutdown(resolve));
-  await service.settled();
-  await store.close();
 }
 
 /** Whether the work ended in time. */

@@ -1,3 +1,5 @@
+import type { SessionKind, SessionSummary } from '../store/store';
+
 export type SessionErrorCode =
   | 'invalid'
   | 'out-of-turn'
@@ -24,4 +26,15 @@ export class SessionError extends Error {
 
 export function fenced(): SessionError {
   return new SessionError('fenced', 'a newer stream took the session over, or it was deleted');
+}
+
+const METHODS: Record<SessionKind, string> = { solve: 'Solve', steer: 'Steer' };
+
+/** One id cannot serve both jobs. */
+export function checkKind({ kind }: SessionSummary, wanted: SessionKind, field: string): void {
+  if (kind === wanted) return;
+  throw new SessionError(
+    'other-problem',
+    `${field} names a session of ${METHODS[kind]}, which ${METHODS[wanted]} cannot use: give another id`,
+  );
 }

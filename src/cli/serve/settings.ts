@@ -27,13 +27,13 @@ const SETTINGS: { [Key in keyof Required<Config>]: Setting<NonNullable<Config[Ke
   logLevel: ['log-level', oneOf(LOG_LEVELS), `${LOG_LEVELS.join(', ')}; debug may log money`],
   maxMessageBytes: ['max-message-size', SIZE, 'the largest message from a client'],
   maxPlatforms: ['max-platforms', COUNT, 'the most platforms in a problem'],
-  maxMeasurements: ['max-measurements', COUNT, 'the most measurements in a session'],
+  maxMeasurements: ['max-measurements', COUNT, 'the most answers or outcomes in a session'],
   maxStreams: ['max-streams', COUNT, 'the most open streams of a tenant'],
   startTimeoutMs: ['start-timeout', DURATION, 'how long a stream has to send start'],
   keepaliveMs: ['keepalive', DURATION, 'how often to ping each connection'],
   drainTimeoutMs: ['drain-timeout', DURATION, 'the longest that stopping may take'],
-  keepFinishedMs: ['keep-finished', RETENTION, 'how long to keep a finished session'],
-  keepUnfinishedMs: ['keep-unfinished', RETENTION, 'how long to keep an idle unfinished session'],
+  keepFinishedMs: ['keep-finished', RETENTION, 'how long to keep a finished solve'],
+  keepUnfinishedMs: ['keep-unfinished', RETENTION, 'how long to keep an idle unfinished solve'],
   checkIntervalMs: ['check-interval', DURATION, 'how often to check the store and for takeovers'],
 };
 

@@ -16,7 +16,7 @@ const HEALTH_CHECK = '/grpc.health.v1.Health/Check';
 /** Health checks in progress from one address. */
 const MAX_HEALTH_CHECKS = 32;
 
-/** Only `Solve` has large requests, and a stranger's health check must not make us buffer one. */
+/** Only `Solve` and `Steer` have large requests, and a stranger's health check must not make us buffer one. */
 const MAX_SMALL_REQUEST_BYTES = 16 * 1024;
 
 /** A call that was let in. */
@@ -24,7 +24,7 @@ export interface Caller {
   readonly tenant: string;
   readonly call: GuardedCall;
   /** Ends the call because the daemon is stopping. A handler may put its own way here. */
-  dismiss?: (reason: Error) => void;
+  dismiss: (reason: Error) => void;
 }
 
 interface Admission extends Caller {
@@ -36,6 +36,7 @@ export class Gate {
   private readonly admitted = new Map<Metadata, Admission>();
   private readonly inUse = new Map<string, number>();
   private closed = false;
+  private onEmpty?: () => void;
 
   constructor(
     private readonly config: Config,
@@ -57,7 +58,8 @@ export class Gate {
         this.metrics.calls.inc({ method: method.path, code: status[code] });
       },
     });
-    if (!isSolve) limitRequests(inner, MAX_SMALL_REQUEST_BYTES);
+    const isSteer = method.path === SolverServiceService.steer.path;
+    if (!isSolve && !isSteer) limitRequests(inner, MAX_SMALL_REQUEST_BYTES);
     return call;
   };
 
@@ -68,25 +70,32 @@ export class Gate {
     return caller;
   }
 
-  /** Refuses new calls and ends the streams. Calls with one reply are left to finish. */
+  /** Refuses new calls, and dismisses those that are open. */
   close(): void {
     this.closed = true;
     const reason = stopping();
-    for (const caller of this.admitted.values()) caller.dismiss?.(reason);
+    for (const caller of this.admitted.values()) caller.dismiss(reason);
+  }
+
+  /** Resolves once every call that was let in has sent its status, or been cancelled. */
+  emptied(): Promise<void> {
+    return new Promise((resolve) => {
+      this.onEmpty = resolve;
+      if (this.admitted.size === 0) resolve();
+    });
   }
 
   private admit(method: Method, call: GuardedCall, metadata: Metadata): void {
     if (this.closed) throw stopping();
+    const dismiss = (reason: Error): void => call.fail(reason);
     if (method.path === HEALTH_CHECK) {
       const quota = `health checks of ${call.getConnectionInfo().remoteAddress}`;
-      return this.enter(metadata, { tenant: '', call, quota }, MAX_HEALTH_CHECKS);
+      return this.enter(metadata, { tenant: '', call, quota, dismiss }, MAX_HEALTH_CHECKS);
     }
     const tenant = this.identify(method, call, metadata);
     // Counted apart, so that a tenant with no streams to spare can still list and delete.
-    const admission: Admission = method.responseStream
-      ? { tenant, call, quota: `streams of ${tenant}`, dismiss: (reason) => call.fail(reason) }
-      : { tenant, call, quota: `requests of ${tenant}` };
-    this.enter(metadata, admission, this.config.maxStreams);
+    const quota = `${method.responseStream ? 'streams' : 'requests'} of ${tenant}`;
+    this.enter(metadata, { tenant, call, quota, dismiss }, this.config.maxStreams);
   }
 
   private identify(method: Method, call: GuardedCall, metadata: Metadata): string {
@@ -111,6 +120,7 @@ export class Gate {
     const quota = this.admitted.get(metadata)?.quota;
     if (quota === undefined) return;
     this.admitted.delete(metadata);
+    if (this.admitted.size === 0) this.onEmpty?.();
     const count = (this.inUse.get(quota) ?? 0) - 1;
     if (count > 0) this.inUse.set(quota, count);
     else this.inUse.delete(quota);

@@ -19,6 +19,12 @@ export class Metrics {
   });
   readonly rounds = new Counter(this.named('rounds_total', 'Rounds sent, again on a resume.'));
   readonly queries = new Counter(this.named('queries_total', 'Queries in the rounds sent.'));
+  readonly outcomes = new Counter(this.named('outcomes_total', 'Outcomes that Steer was sent.'));
+  readonly settings = new Counter(this.named('settings_total', 'Settings that Steer gave.'));
+  readonly steerSeconds = new Histogram({
+    ...this.named('steer_seconds', 'Time from a whole Steer request to its settings.'),
+    buckets: [0.004, 0.016, 0.064, 0.25, 1, 4, 16],
+  });
   readonly storeUp = new Gauge(this.named('store_up', '1 while the store works, else 0.'));
   readonly writes = new Counter(this.named('store_writes_total', 'Writes to journals.'));
   readonly commitSeconds = new Histogram({

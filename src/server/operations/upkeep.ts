@@ -37,7 +37,7 @@ export function startUpkeep(parts: UpkeepParts, config: Config, signal: AbortSig
   void repeat(config.checkIntervalMs, async () => {
     await store.probe();
     health.storeWorked();
-    await sessions.fenceOff();
+    await sessions.solving.fenceOff();
   });
   sweep('finished', config.keepFinishedMs);
   sweep('stopped', config.keepUnfinishedMs);

@@ -1,8 +1,8 @@
 /** The protocol's name for each of the daemon's own. */
 import * as proto from '../../protocol/equibid/v1/solver';
-import type { Algorithm, Constraint, Mixing, Shape, Status } from '../../solver';
-import type { StopReason, WarningCode } from '../../solver';
-import type { SessionState } from '../../store/store';
+import type { Algorithm, Constraint, Control, Mixing, Shape, Status } from '../../solver';
+import type { SteerWarningCode, StopReason, WarningCode } from '../../solver';
+import type { SessionKind, SessionState } from '../../store/store';
 
 export const SHAPES: Record<Shape, proto.Shape> = {
   concave: proto.Shape.SHAPE_CONCAVE,
@@ -70,4 +70,26 @@ export const SESSION_STATES: Record<SessionState, proto.SessionState> = {
   open: proto.SessionState.SESSION_STATE_OPEN,
   stopped: proto.SessionState.SESSION_STATE_STOPPED,
   finished: proto.SessionState.SESSION_STATE_FINISHED,
+};
+
+export const SESSION_KINDS: Record<SessionKind, proto.SessionKind> = {
+  solve: proto.SessionKind.SESSION_KIND_SOLVE,
+  steer: proto.SessionKind.SESSION_KIND_STEER,
+};
+
+export const CONTROLS: Record<Control, proto.Control> = {
+  bid: proto.Control.CONTROL_BID,
+  budget: proto.Control.CONTROL_BUDGET,
+  'target-roas': proto.Control.CONTROL_TARGET_ROAS,
+};
+
+export const STEER_WARNING_CODES: Record<SteerWarningCode, proto.SteerWarningCode> = {
+  'over-budget': proto.SteerWarningCode.STEER_WARNING_CODE_OVER_BUDGET,
+  'under-budget': proto.SteerWarningCode.STEER_WARNING_CODE_UNDER_BUDGET,
+  'target-out-of-reach': proto.SteerWarningCode.STEER_WARNING_CODE_TARGET_OUT_OF_REACH,
+  'budget-not-spent': proto.SteerWarningCode.STEER_WARNING_CODE_BUDGET_NOT_SPENT,
+  'tracking-suspect': proto.SteerWarningCode.STEER_WARNING_CODE_TRACKING_SUSPECT,
+  'little-history': proto.SteerWarningCode.STEER_WARNING_CODE_LITTLE_HISTORY,
+  'missing-days': proto.SteerWarningCode.STEER_WARNING_CODE_MISSING_DAYS,
+  'limit-out-of-reach': proto.SteerWarningCode.STEER_WARNING_CODE_LIMIT_OUT_OF_REACH,
 };

@@ -1,52 +1,44 @@
-import { status, type handleUnaryCall, type Server, type ServerDuplexStream } from '@grpc/grpc-js';
-import type { Logger } from 'pino';
+import type { handleUnaryCall, Server, ServerDuplexStream } from '@grpc/grpc-js';
 import type * as proto from '../../protocol/equibid/v1/solver';
 import { SolverServiceService } from '../../protocol/equibid/v1/solver';
-import type { Reply } from '../../session/solving/peer';
+import { SessionError } from '../../session/session-error';
 import type { Sessions } from '../../session/sessions';
-import { StoreError } from '../../store/store';
+import { inSlices } from '../../session/time-slice';
 import type { Caller, Gate } from '../access/gate';
-import type { Health } from '../operations/health';
-import type { Metrics } from '../operations/metrics';
-import { writeSession, writeSummary } from './replies';
-import { pageTokenAfter, readId, readPageSize, readPageToken } from './requests';
-import { statusOf, type CallStatus } from '../status';
+import type { Activity, LogContext } from '../operations/activity';
+import type { Limits } from '../config';
+import type { CallStatus } from '../status';
+import { readId } from './fields';
+import { pageTokenAfter, readPageSize, readPageToken } from './session-messages';
+import { writeSession, writeSummary } from './session-messages';
+import { readSteerRequest, writeSteerResponse } from './steer-messages';
 import { StreamPeer } from './stream-peer';
 
 export interface ServiceParts {
   readonly sessions: Sessions;
   readonly gate: Gate;
-  readonly health: Health;
-  readonly metrics: Metrics;
-  readonly log: Logger;
-  readonly maxPlatforms: number;
-}
-
-/** What every log line about a call carries. */
-interface LogContext {
-  readonly tenant?: string;
-  session?: string;
+  readonly activity: Activity;
+  readonly limits: Limits;
 }
 
 /** The handlers of `equibid.v1.SolverService`. */
 export class SolverService {
-  private readonly solving = new Set<Promise<void>>();
+  private readonly working = new Set<Promise<void>>();
 
   constructor(private readonly parts: ServiceParts) {}
 
   addTo(server: Server): void {
-    const solve = {
-      ...SolverServiceService.solve,
-      requestDeserialize: (bytes: Buffer) => bytes,
-    };
+    // These two have long lists, which are counted before they are decoded.
+    const requestDeserialize = (bytes: Buffer): Buffer => bytes;
+    const solve = { ...SolverServiceService.solve, requestDeserialize };
+    const steer = { ...SolverServiceService.steer, requestDeserialize };
     server.addService(
-      { ...SolverServiceService, solve },
+      { ...SolverServiceService, solve, steer },
       {
         solve: (stream: ServerDuplexStream<Buffer, proto.SolveResponse>) => {
-          const caller = this.parts.gate.callerOf(stream);
-          const solving = this.solve(caller).finally(() => this.solving.delete(solving));
-          this.solving.add(solving);
+          this.track(this.solve(this.parts.gate.callerOf(stream)));
         },
+        steer: this.unary(this.steer),
         getSession: this.unary(this.getSession),
         listSessions: this.unary(this.listSessions),
         deleteSession: this.unary(this.deleteSession),
@@ -54,30 +46,50 @@ export class SolverService {
     );
   }
 
-  /** Resolves once the streams that are open now, or were cancelled, have stored their answers. */
+  /** Resolves once the calls that are open now, or were cancelled, have done with the store. */
   async settled(): Promise<void> {
-    await Promise.all(this.solving);
+    await Promise.all(this.working);
   }
 
   private async solve(caller: Caller): Promise<void> {
-    const { sessions, metrics, log, maxPlatforms } = this.parts;
-    const context: LogContext = { tenant: caller.tenant };
-    const peer = new StreamPeer(caller.call, maxPlatforms, (reply) => {
-      this.observe(context, reply);
+    const { sessions, activity, limits } = this.parts;
+    const { tenant } = caller;
+    let context: LogContext = { tenant };
+    const peer = new StreamPeer(caller.call, limits.maxPlatforms, (reply) => {
+      if (reply.kind === 'started') context = { tenant, session: reply.sessionId };
+      activity.sent(context, reply);
     });
     caller.dismiss = (reason) => peer.interrupt(reason);
-    metrics.streams.inc();
+    activity.streamOpened();
+    let failure: CallStatus | undefined;
     try {
-      await sessions.solve(caller.tenant, peer);
-      peer.end();
+      await sessions.solving.solve(tenant, peer);
     } catch (error) {
-      const failure = this.fail(context, error);
-      log.info({ ...context, code: status[failure.code] }, 'stream ended');
-      peer.end(failure);
-    } finally {
-      metrics.streams.dec();
+      failure = activity.failed(context, error);
     }
+    activity.streamClosed(context, failure);
+    peer.end(failure);
   }
+
+  private readonly steer = async (
+    tenant: string,
+    bytes: Buffer,
+    signal: AbortSignal,
+  ): Promise<proto.SteerResponse> => {
+    const { sessions, activity, limits } = this.parts;
+    const startMs = performance.now();
+    let context: LogContext = { tenant };
+    try {
+      const call = await inSlices(readSteerRequest(bytes, limits), signal);
+      context = { tenant, session: call.sessionId || undefined };
+      const response = await sessions.steering.steer(tenant, call, signal);
+      activity.steered(context, call, (performance.now() - startMs) / 1000);
+      return writeSteerResponse(response);
+    } catch (error) {
+      activity.notSteered(context, error);
+      throw error;
+    }
+  };
 
   private readonly getSession = async (
     tenant: string,
@@ -107,45 +119,30 @@ export class SolverService {
     { sessionId }: proto.DeleteSessionRequest,
   ): Promise<proto.DeleteSessionResponse> => {
     await this.parts.sessions.delete({ tenant, id: readId('session_id', sessionId) });
-    this.parts.log.info({ tenant, session: sessionId }, 'session deleted');
+    this.parts.activity.deleted({ tenant, session: sessionId });
     return {};
   };
 
   private unary<Request, Response>(
-    handle: (tenant: string, request: Request) => Promise<Response>,
+    handle: (tenant: string, request: Request, signal: AbortSignal) => Promise<Response>,
   ): handleUnaryCall<Request, Response> {
     return (call, respond) => {
-      const { tenant } = this.parts.gate.callerOf(call);
-      handle(tenant, call.request).then(
-        (response) => respond(null, response),
-        (error) => respond(this.fail({ tenant }, error)),
+      const caller = this.parts.gate.callerOf(call);
+      const { tenant } = caller;
+      caller.dismiss = () => undefined; // Once begun, it is left to finish.
+      const cancel = new AbortController();
+      call.on('cancelled', () => cancel.abort(new SessionError('cancelled', 'the call has ended')));
+      this.track(
+        handle(tenant, call.request, cancel.signal).then(
+          (response) => respond(null, response),
+          (error) => respond(this.parts.activity.failed({ tenant }, error)),
+        ),
       );
     };
   }
 
-  private observe(context: LogContext, reply: Reply): void {
-    const { metrics, log } = this.parts;
-    if (reply.kind === 'started') {
-      context.session = reply.sessionId;
-      log.info(context, 'stream started');
-    } else if (reply.kind === 'queries') {
-      metrics.rounds.inc();
-      metrics.queries.inc(reply.round.queries.length);
-    } else {
-      const { tenant, session } = context;
-      const { status, queries, rounds } = reply.solution;
-      metrics.solutions.inc({ status });
-      log.info({ tenant, session, status, queries, rounds }, 'solution sent');
-    }
-  }
-
-  private fail(context: LogContext, error: unknown): CallStatus {
-    const { health, log } = this.parts;
-    const failure = statusOf(error);
-    if (error instanceof StoreError) health.storeFailed(error);
-    if (failure.code === status.INTERNAL) log.error({ ...context, err: error }, 'internal error');
-    // The details may quote bids and money.
-    log.debug({ ...context, details: failure.details }, 'call failed');
-    return failure;
+  private track(work: Promise<void>): void {
+    const tracked = work.finally(() => this.working.delete(tracked));
+    this.working.add(tracked);
   }
 }

@@ -2,8 +2,8 @@ import { status } from '@grpc/grpc-js';
 import type { Peer, Reply, Request } from '../../session/solving/peer';
 import { SessionError } from '../../session/session-error';
 import type { CallListener, GuardedCall } from '../access/guarded-call';
-import { writeReply } from './replies';
-import { readSolveRequest } from './requests';
+import { writeReply } from './solve-replies';
+import { readSolveRequest } from './solve-requests';
 import type { CallStatus } from '../status';
 
 const OK: CallStatus = { code: status.OK, details: 'OK' };

@@ -86,7 +86,7 @@ export class Conversation {
         firstError ??= error;
       }
       if (this.journal.unsavedCount >= ENTRY_ANSWERS) await this.journal.saveAnswers();
-      if (slice.tick()) await slice.renew();
+      if (slice.spent) await slice.renew();
     }
     if (firstError) throw firstError;
   }

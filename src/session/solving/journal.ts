@@ -58,7 +58,7 @@ export async function replay(
     const { answers, round } = format.decode(entry);
     for (const answer of answers) {
       solver.record(answer);
-      if (slice.tick()) await slice.renew();
+      if (slice.spent) await slice.renew();
     }
     if (round) solver.restore(round);
   }

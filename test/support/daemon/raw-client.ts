@@ -114,6 +114,8 @@ export function connect(
       (await call<proto.GetSessionResponse>('getSession', { sessionId })).session!,
     list: (request = {}) =>
       call<proto.ListSessionsResponse>('listSessions', { pageSize: 0, pageToken: '', ...request }),
+    steer: (request: object) =>
+      call<proto.SteerResponse>('steer', proto.SteerRequest.fromPartial(request)),
     delete: (sessionId: string) => call('deleteSession', { sessionId }),
     health: async (service = '') => (await call<{ status: string }>('Check', { service })).status,
   };

@@ -2,6 +2,7 @@
 import type { Config } from '../../../src/server/config';
 import { startTestDaemon } from './daemon';
 import { connect, storedAnswers } from './raw-client';
+import { day, history, problemOf } from './steered';
 import { sample } from '../sample';
 
 export function replicaContract(newLocation: () => string | Promise<string>): void {
@@ -44,5 +45,16 @@ export function replicaContract(newLocation: () => string | Promise<string>): vo
     await Promise.all(streams.map((stream) => stream.next()));
     const outcomes = await Promise.all(streams.map((stream) => stream.send('stop').ended));
     expect(outcomes.filter((outcome) => !/^(ABORTED|UNAVAILABLE)/.test(outcome))).toEqual(['OK']);
+  });
+
+  test('loses no outcome when both replicas steer one session at once', async () => {
+    const clients = await replicas({});
+    const outcomes = history('ab', 10);
+    const call = { sessionId: 's', problem: problemOf('ab'), date: day(10) };
+    await Promise.all(
+      outcomes.map((outcome, index) => clients[index % 2].steer({ ...call, outcomes: [outcome] })),
+    );
+    const response = await clients[0].steer({ ...call, sessionId: '', outcomes });
+    expect((await clients[1].get('s')).steering).toMatchObject({ outcomes, response });
   });
 }

@@ -1,10 +1,9 @@
-/** From the daemon's own types to the protocol's messages. */
+/** From the daemon's own types to the messages of `Solve`. */
 import * as proto from '../../protocol/equibid/v1/solver';
 import type { Reply } from '../../session/solving/peer';
-import type { SessionView } from '../../session/sessions';
+import type { SolvingView } from '../../session/solving/view';
 import type { Allocation, Options, Problem, Round, Solution, Warning } from '../../solver';
-import type { SessionSummary } from '../../store/store';
-import { ALGORITHMS, CONSTRAINTS, MIXINGS, SESSION_STATES, SHAPES } from './enums';
+import { ALGORITHMS, CONSTRAINTS, MIXINGS, SHAPES } from './enums';
 import { STATUSES, STOP_REASONS, WARNING_CODES } from './enums';
 
 export function writeReply(reply: Reply): proto.SolveResponse {
@@ -20,9 +19,8 @@ export function writeReply(reply: Reply): proto.SolveResponse {
   }
 }
 
-export function writeSession(view: SessionView): proto.Session {
+export function writeSolving(sessionId: string, view: SolvingView): Omit<proto.Session, 'summary'> {
   return {
-    summary: writeSummary(view.summary),
     problem: writeProblem(view.problem),
     options: writeOptions(view.options),
     pending: [...view.pending],
@@ -31,18 +29,8 @@ export function writeSession(view: SessionView): proto.Session {
       measurements: [...measurements],
       unavailableLevels: [...unavailableLevels],
     })),
-    solution: writeSolution(view.summary.id, view.solution),
+    solution: writeSolution(sessionId, view.solution),
     history: [...view.history],
-  };
-}
-
-export function writeSummary(summary: SessionSummary): proto.SessionSummary {
-  return {
-    sessionId: summary.id,
-    state: SESSION_STATES[summary.state],
-    platforms: summary.platforms,
-    createTime: new Date(summary.createTimeMs),
-    updateTime: new Date(summary.updateTimeMs),
   };
 }
 

@@ -1,0 +1,26 @@
+import { Solver } from '../../solver';
+import type { Landscape, Options, Problem, Progress, Query, Solution } from '../../solver';
+import type { StoredSession } from '../../store/store';
+import { decodeOptions, decodeProblem, decodeSolution, StepFormat } from './format';
+import { replay } from './journal';
+
+/** Everything that is stored of one session of `Solve`. */
+export interface SolvingView {
+  readonly problem: Problem;
+  readonly options: Options;
+  readonly pending: readonly Query[];
+  readonly landscapes: readonly Landscape[];
+  readonly solution: Solution;
+  readonly history: readonly Progress[];
+}
+
+export async function viewSolving(stored: StoredSession): Promise<SolvingView> {
+  const problem = decodeProblem(stored.entries);
+  const options = decodeOptions(stored.options);
+  const solver = new Solver(problem, options);
+  await replay(solver, new StepFormat(problem), stored.entries);
+  const solution = stored.solution ? decodeSolution(stored.solution) : solver.solution();
+  const { landscapes, history } = solver;
+  const pending = stored.state === 'finished' ? [] : solver.pending;
+  return { problem, options, pending, landscapes, solution, history };
+}
