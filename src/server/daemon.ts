@@ -33,10 +33,14 @@ export interface Daemon {
 export async function startDaemon(config: Config, log: Logger): Promise<Daemon> {
   const { credentials, authenticate } = loadAccess(config);
   const metrics = new Metrics();
-  const store = await openStore(config.store, (writes, seconds) => {
-    metrics.writes.inc(writes);
-    metrics.commitSeconds.observe(seconds);
-  });
+  const store = await openStore(
+    config.store,
+    (writes, seconds) => {
+      metrics.writes.inc(writes);
+      metrics.commitSeconds.observe(seconds);
+    },
+    (timeoutMs) => log.warn({ timeoutMs }, 'waiting to migrate the store'),
+  );
   const limits = limitsOf(config);
   const sessions = new Sessions(store, limits);
   const health = new Health(metrics, log);

@@ -1,9 +1,10 @@
 import { resolve } from 'node:path';
 import type { CommitObserver } from './group-commit';
 import { MemoryStore } from './memory';
-import { openPostgres } from './postgres';
+import type { WaitObserver } from './postgres/migrate';
+import { openPostgres } from './postgres/postgres';
 import { SqlStore } from './sql-store';
-import { openSqlite } from './sqlite';
+import { openSqlite } from './sqlite/thread';
 import { StoreError, type Store } from './store';
 
 const POSTGRES_URL = /^postgres(ql)?:\/\//i;
@@ -12,14 +13,20 @@ const POSTGRES_URL = /^postgres(ql)?:\/\//i;
 const NOT_A_FILE = /^[a-z][\w+.-]+:|:\/\/|(^|\s)(host|dbname|password)=|^:?memory:?$/i;
 
 /** Opens `memory`, a postgres:// URL, or else a SQLite file. */
-export async function openStore(location: string, observe?: CommitObserver): Promise<Store> {
+export async function openStore(
+  location: string,
+  observe?: CommitObserver,
+  onWait?: WaitObserver,
+): Promise<Store> {
   if (location === 'memory') return new MemoryStore();
   const isPostgres = POSTGRES_URL.test(location);
   if (!isPostgres && (location === '' || NOT_A_FILE.test(location))) {
     throw new StoreError('--store must be memory, the path of a file, or a postgres:// URL');
   }
   try {
-    const database = await (isPostgres ? openPostgres(location) : openSqlite(resolve(location)));
+    const database = await (isPostgres
+      ? openPostgres(location, onWait)
+      : openSqlite(resolve(location)));
     return new SqlStore(database, observe);
   } catch (error) {
     const { message } = StoreError.from(error);

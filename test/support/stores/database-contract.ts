@@ -1,12 +1,10 @@
 /** What both databases must do beyond the contract of all stores. */
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { openStore } from '../../../src/store/open';
 import { SCHEMA_VERSION } from '../../../src/store/schema';
 import type { CommitObserver } from '../../../src/store/group-commit';
 import { StoreError } from '../../../src/store/store';
-import { onCleanUp } from '../cleanup';
-import { expectNoLostRevision, key, newSession, newSteering } from './store-contract';
+import { expectNoLostRevision, key, newSession, newSteering, openForTest } from './store-contract';
 import { expectVersion1 } from './version-1';
 
 export interface TestDatabase {
@@ -19,11 +17,7 @@ export function databaseContract({ kind, newLocation, runSql }: TestDatabase): v
   let location: string;
   beforeEach(async () => void (location = await newLocation()));
 
-  async function open(observe?: CommitObserver) {
-    const store = await openStore(location, observe);
-    onCleanUp(() => store.close());
-    return store;
-  }
+  const open = (observe?: CommitObserver) => openForTest(location, observe);
 
   test('keeps sessions when it is closed, and refuses calls from then on', async () => {
     const before = await open();

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import Libsql from 'libsql';
+import { DatabaseSync } from '@photostructure/sqlite';
 import { temporaryFolder } from '../cleanup';
 
 /** The path of a SQLite store that does not exist yet. */
@@ -9,7 +9,14 @@ export function newSqliteFile(): string {
 
 /** Runs statements on a connection of their own. */
 export function runSqlite(path: string, sql: string): void {
-  const connection = new Libsql(path);
+  const connection = new DatabaseSync(path);
   connection.exec(`PRAGMA busy_timeout = 5000; ${sql}`);
   connection.close();
+}
+
+/** Takes the file's write lock, and gives the function that releases it. */
+export function holdSqliteLock(path: string): () => void {
+  const connection = new DatabaseSync(path);
+  connection.exec('PRAGMA busy_timeout = 5000; BEGIN IMMEDIATE');
+  return () => connection.close();
 }

@@ -2,6 +2,7 @@
 import { setTimeout } from 'node:timers/promises';
 import { openStore } from '../../../src/store/open';
 import type { Revision, Store } from '../../../src/store/store';
+import { onCleanUp } from '../cleanup';
 
 export const newSession = (id: string, lease = `lease of ${id}`, tenant = 'acme') => {
   const kind = 'solve' as const;
@@ -17,6 +18,13 @@ export const revision = (previousLease: string, lease: string, mode = 'append') 
 };
 
 export const key = (id: string, tenant = 'acme') => ({ tenant, id });
+
+/** A store that is closed when the test file ends. */
+export async function openForTest(...parameters: Parameters<typeof openStore>): Promise<Store> {
+  const store = await openStore(...parameters);
+  onCleanUp(() => store.close());
+  return store;
+}
 
 export function storeContract(newLocation: () => string | Promise<string>): void {
   let store: Store;

@@ -1,17 +1,9 @@
-import { Client, Pool, type ClientConfig } from 'pg';
-import { isNewSession, type Database, type Parameter, type Write } from './database';
-import { migrationsFrom, SELECT_VERSION, type Dialect } from './schema';
-import type { Revision } from './store';
-
-const DIALECT: Dialect = {
-  serial: 'BIGINT GENERATED ALWAYS AS IDENTITY PRIMARY KEY',
-  bytewiseText: 'TEXT COLLATE "C"',
-};
-
-const CONNECT_TIMEOUT_MS = 5_000;
-
-/** A database that is silent for this long counts as lost. The largest journal reads well within it. */
-const QUERY_TIMEOUT_MS = 30_000;
+import { Pool, type QueryResult } from 'pg';
+import { isNewSession, type Database, type Parameter, type Write } from '../database';
+import type { Revision } from '../store';
+import { migrate, type WaitObserver } from './migrate';
+import { readSettings } from './settings';
+import { beginWith, ignoreError, transact } from './transaction';
 
 /**
  * A whole batch in one statement, so one round trip. A claim and an append both lock the session's
@@ -59,62 +51,27 @@ const REVISE = `
   SELECT lease FROM revised`;
 
 /** Connects to the database at a postgres:// URL, and migrates it as needed. */
-export async function openPostgres(url: string): Promise<Database> {
-  const config: ClientConfig = {
-    connectionString: url,
-    connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
-    fallback_application_name: 'equibid',
-    keepAlive: true,
-  };
-  const client = new Client(config).on('error', ignore);
-  try {
-    await client.connect();
-    await checkSettings(client);
-    await migrate(client);
-  } finally {
-    await client.end();
-  }
-  const pool = new Pool({ ...config, query_timeout: QUERY_TIMEOUT_MS }).on('error', ignore);
-  return new Postgres(pool);
-}
-
-/** A connection that breaks while idle is replaced, and one in use fails its query. */
-function ignore(): void {}
-
-async function checkSettings(client: Client): Promise<void> {
-  const { rows } = await client.query<{ encoding: string; commit: string }>(
-    `SELECT current_setting('server_encoding') AS encoding,
-            current_setting('synchronous_commit') AS commit`,
-  );
-  const [{ encoding, commit }] = rows;
-  if (encoding !== 'UTF8' && encoding !== 'SQL_ASCII') {
-    throw new Error(`its encoding is ${encoding}, which cannot hold every id: use UTF8`);
-  }
-  if (commit === 'off') {
-    throw new Error('synchronous_commit is off, so a crash could lose answers: turn it on');
-  }
-}
-
-async function migrate(client: Client): Promise<void> {
-  // Replicas that start together take turns.
-  await client.query("BEGIN; SELECT pg_advisory_xact_lock(hashtext('equibid_schema'))");
-  const table = await client.query("SELECT 1 WHERE to_regclass('equibid_schema') IS NOT NULL");
-  const version = table.rowCount
-    ? (await client.query<{ version: number }>(SELECT_VERSION)).rows[0].version
-    : 0;
-  for (const sql of migrationsFrom(version, DIALECT)) await client.query(sql);
-  await client.query('COMMIT');
+export async function openPostgres(url: string, onWait?: WaitObserver): Promise<Database> {
+  const settings = readSettings(url);
+  await migrate(settings, onWait);
+  const pool = new Pool({ ...settings.config, pipeline: true })
+    .on('error', ignoreError)
+    .on('connect', (client) => client.on('error', ignoreError));
+  return new Postgres(pool, beginWith(settings.timeouts));
 }
 
 class Postgres implements Database {
-  constructor(private readonly pool: Pool) {}
+  constructor(
+    private readonly pool: Pool,
+    private readonly begin: string,
+  ) {}
 
   async query(sql: string, parameters: readonly Parameter[]): Promise<unknown[]> {
-    return (await this.pool.query<object>(sql, [...parameters])).rows;
+    return (await this.run(sql, parameters)).rows;
   }
 
   async execute(sql: string, parameters: readonly Parameter[]): Promise<number> {
-    return (await this.pool.query(sql, [...parameters])).rowCount ?? 0;
+    return (await this.run(sql, parameters)).rowCount ?? 0;
   }
 
   commit(writes: readonly Write[], timeMs: number): Promise<string[]> {
@@ -136,8 +93,15 @@ class Postgres implements Database {
     if (!this.pool.ending) await this.pool.end();
   }
 
+  private run<Row extends object>(
+    sql: string,
+    parameters: readonly unknown[],
+  ): Promise<QueryResult<Row>> {
+    return transact<Row>(this.pool, this.begin, sql, parameters);
+  }
+
   private async leases(sql: string, parameters: unknown[]): Promise<string[]> {
-    const { rows } = await this.pool.query<{ lease: string }>(sql, parameters);
+    const { rows } = await this.run<{ lease: string }>(sql, parameters);
     return rows.map(({ lease }) => lease);
   }
 }

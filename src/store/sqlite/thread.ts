@@ -1,14 +1,14 @@
 import { accessSync, constants, existsSync, mkdirSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { Worker } from 'node:worker_threads';
-import type { Database, Parameter, Write } from './database';
-import type { Revision } from './store';
-import type { WorkerCall, WorkerReply } from './sqlite-worker';
+import type { Database, Parameter, Write } from '../database';
+import type { Revision } from '../store';
+import type { WorkerCall, WorkerReply } from './worker';
 
 /** A thread runs only compiled code, even where this file is run from its source. */
 const WORKER_FILE = join(
   dirname(require.resolve('equibid/package.json')),
-  'dist/src/store/sqlite-worker.js',
+  'dist/src/store/sqlite/worker.js',
 );
 
 /** Opens the file at an absolute path, creating and migrating it as needed. */

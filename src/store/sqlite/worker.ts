@@ -1,7 +1,7 @@
 /** The thread that owns a SQLite file. It replies once when the file is open, then once a call. */
 import { parentPort, workerData } from 'node:worker_threads';
-import type { Database } from './database';
-import { SqliteFile } from './sqlite-file';
+import type { Database } from '../database';
+import { SqliteFile } from './file';
 
 export interface WorkerCall {
   readonly method: keyof Database;

@@ -1,13 +1,23 @@
-import Libsql from 'libsql';
-import { entriesOf, isNewSession, type Parameter, type Write } from './database';
-import { migrationsFrom, SELECT_VERSION, type Dialect } from './schema';
-import type { Revision } from './store';
+import {
+  DatabaseSync,
+  type DatabaseSyncInstance,
+  type StatementSyncInstance,
+} from '@photostructure/sqlite';
+import { entriesOf, isNewSession, type Parameter, type Write } from '../database';
+import { migrationsFrom, SELECT_VERSION, type Dialect } from '../schema';
+import type { Revision } from '../store';
 
 const DIALECT: Dialect = { serial: 'INTEGER PRIMARY KEY AUTOINCREMENT', bytewiseText: 'TEXT' };
 
+/** How long to wait for another process that is writing to the file. */
+const BUSY_TIMEOUT_MS = 5_000;
+
+const RETRY_MS = 10;
+
+const SQLITE_BUSY = 5;
+
 /** In WAL mode only `synchronous = FULL` syncs every commit; macOS needs `fullfsync` to mean it. */
 const PRAGMAS = `
-  PRAGMA busy_timeout = 5000;
   PRAGMA journal_mode = WAL;
   PRAGMA journal_size_limit = 67108864;
   PRAGMA synchronous = FULL;
@@ -34,19 +44,19 @@ const CLEAR_JOURNAL = `DELETE FROM equibid_journal WHERE session = ${LEASED}`;
 
 /** `Database` on a SQLite file. Every call blocks, so this lives on a thread of its own. */
 export class SqliteFile {
-  private readonly connection: Libsql.Database;
-  private readonly statements = new Map<string, Libsql.Statement>();
+  private readonly connection: DatabaseSyncInstance;
+  private readonly statements = new Map<string, StatementSyncInstance>();
 
   constructor(path: string) {
-    this.connection = new Libsql(path);
-    this.connection.exec(PRAGMAS);
+    this.connection = new DatabaseSync(path, { timeout: BUSY_TIMEOUT_MS });
+    retryWhileBusy(() => this.connection.exec(PRAGMAS));
     this.transaction(() => {
       for (const sql of migrationsFrom(this.version(), DIALECT)) this.connection.exec(sql);
     });
   }
 
   query(sql: string, parameters: readonly Parameter[]): unknown[] {
-    return this.prepare(sql).all(parameters);
+    return this.prepare(sql).all(...parameters);
   }
 
   execute(sql: string, parameters: readonly Parameter[]): number {
@@ -104,7 +114,7 @@ export class SqliteFile {
     return true;
   }
 
-  /** libsql's own wrapper hides a full disk's error behind that of a needless rollback. */
+  /** SQLite itself rolls back on a full disk, and a second rollback would hide that error. */
   private transaction<Result>(work: () => Result): Result {
     this.connection.exec('BEGIN IMMEDIATE');
     try {
@@ -112,20 +122,37 @@ export class SqliteFile {
       this.connection.exec('COMMIT');
       return result;
     } finally {
-      if (this.connection.inTransaction) this.connection.exec('ROLLBACK');
+      if (this.connection.isTransaction) this.connection.exec('ROLLBACK');
     }
   }
 
   private run(sql: string, parameters: readonly (Parameter | null)[]): number {
-    return this.prepare(sql).run(parameters).changes;
+    return Number(this.prepare(sql).run(...parameters).changes);
   }
 
-  private prepare(sql: string): Libsql.Statement {
+  private prepare(sql: string): StatementSyncInstance {
     let statement = this.statements.get(sql);
     if (!statement) {
       statement = this.connection.prepare(sql.replaceAll('$', '?'));
       this.statements.set(sql, statement);
     }
     return statement;
+  }
+}
+
+/**
+ * The switch to WAL mode turns a read lock into a write lock. Two connections that waited for that
+ * would deadlock, so SQLite ignores the busy timeout there and fails at once.
+ */
+function retryWhileBusy(work: () => void): void {
+  const deadlineMs = performance.now() + BUSY_TIMEOUT_MS;
+  for (;;) {
+    try {
+      return work();
+    } catch (error) {
+      const primaryCode = (error as { errcode: number }).errcode & 0xff;
+      if (primaryCode !== SQLITE_BUSY || performance.now() > deadlineMs) throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, RETRY_MS);
+    }
   }
 }
