@@ -76,6 +76,16 @@ export function lumpy(levels: number, rng: Rng): Curve {
   return tabulated(outcomes);
 }
 
+/** Not concave: a Hill curve of evenly spaced spends, with a foot that is convex to some degree. */
+export function sCurve(levels: number, rng: Rng): Curve {
+  return hill(levels, rng, between(rng, 1.2, 4));
+}
+
+/** A Hill curve with diminishing returns from the start. */
+export function saturating(levels: number, rng: Rng): Curve {
+  return hill(levels, rng, between(rng, 0.6, 1));
+}
+
 /** `outcomes` starts with level 0. */
 export function tabulated(outcomes: readonly Outcome[]): Curve {
   return { levels: outcomes.length - 1, at: (level) => outcomes[level] };
@@ -91,6 +101,19 @@ export function remembering({ levels, at }: Curve): Curve {
       known.set(level, outcome);
       return outcome;
     },
+  };
+}
+
+function hill(levels: number, rng: Rng, shape: number): Curve {
+  const topCost = logBetween(rng, 5e3, 2e4);
+  const half = levels * logBetween(rng, 0.05, 0.7);
+  const most = topCost * between(rng, 1, 4);
+  return {
+    levels,
+    at: (level) => ({
+      cost: (topCost * level) / levels,
+      value: most / (1 + (half / level) ** shape),
+    }),
   };
 }
 

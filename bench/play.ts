@@ -7,6 +7,8 @@ export interface Instance extends Omit<Problem, 'platforms'> {
   readonly curves: readonly Curve[];
   /** Further fields of each platform. */
   readonly platforms?: readonly Partial<Platform>[];
+  /** Platforms are declared concave unless this, or `platforms`, says otherwise. */
+  readonly undeclared?: boolean;
   readonly withMarginals?: boolean;
   /** How many of the platforms, from the first, a mean is taken over. Default: all. */
   readonly counted?: number;
@@ -20,11 +22,13 @@ export interface Result {
   readonly rounds: number;
 }
 
-export function problemOf({ curves, platforms, budget, targetRoas, targetCpa }: Instance): Problem {
+export function problemOf(instance: Instance): Problem {
+  const { curves, platforms, undeclared, budget, targetRoas, targetCpa } = instance;
   return {
     platforms: curves.map(({ levels }, index) => ({
       id: `p${index}`,
       levels,
+      shape: undeclared ? undefined : 'concave',
       ...platforms?.[index],
     })),
     budget,

@@ -28,6 +28,6 @@ async function curveOf({ id, levels, bids, connector }: Platform): Promise<Curve
 
 function isConcave({ levels, at }: Curve): boolean {
   const ladder = new Ladder({ id: '', levels }, 0);
-  for (let level = 1; level <= levels; level++) ladder.add({ level, ...at(level) });
+  for (let level = 1; level <= levels; level++) ladder.enter(level, { level, ...at(level) });
   return new Survey(ladder).isConcave;
 }

@@ -104,6 +104,10 @@ export interface Unavailable extends Reply {
   readonly unavailable: true;
 }
 
+export function isUnavailable(answer: Answer | Unavailable): answer is Unavailable {
+  return 'unavailable' in answer && answer.unavailable === true;
+}
+
 /** A connector has given up. */
 export interface Failure {
   readonly platformId: string;

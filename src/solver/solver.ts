@@ -1,22 +1,15 @@
-import { SolverError } from './error';
-import { makeSolution } from './result/make-solution';
 import { Measurements } from './measured/measurements';
-import type { Answer, Failure, Options, Problem, Query } from './problem';
 import { limitsOf } from './plan/limits';
+import type { Answer, Failure, Options, Problem, Query, Unavailable } from './problem';
 import { Question } from './proof/question';
+import { makeSolution } from './result/make-solution';
+import { noiseWarning } from './result/noise';
+import { refusalWarning } from './result/warnings';
+import { drive, type Ending } from './search/drive';
 import { Rounds } from './search/rounds';
-import { searchFor } from './search/algorithms';
-import { assessed } from './search/search';
-import type { Ask } from './search/search';
 import type { Landscape, Progress, Round, Solution, Warning } from './solution';
-import { validateAnswer, validateProblem } from './validate';
-import { failureWarning, queryLimitWarning } from './result/warnings';
-
-/**
- * Assessing takes time in proportion to all measurements, so a search of many small rounds is
- * assessed only when they have grown by this share. Its total time then stays linear.
- */
-const GROWTH_BETWEEN_ASSESSMENTS = 1 / 32;
+import { validateAnswer, validateFailure } from './validate/answer';
+import { validateProblem } from './validate/problem';
 
 /**
  * One search for the optimal levels. It does no I/O: call `step` for a round of queries, `record`
@@ -26,8 +19,10 @@ export class Solver {
   private readonly measurements: Measurements;
   private readonly question: Question;
   private readonly rounds: Rounds;
-  private readonly steps = this.run();
-  private ending: 'exhausted' | 'query-limit' | undefined;
+  private search: ReturnType<typeof drive> | undefined;
+  private ending: Ending | undefined;
+  /** The subjects of the warnings that a round has carried. */
+  private readonly announced = new Set<string>();
 
   /** @throws SolverError if the problem or the options are invalid. */
   constructor(
@@ -61,9 +56,10 @@ export class Solver {
   }
 
   get landscapes(): Landscape[] {
-    return this.measurements.laddersInProblemOrder.map(({ platform, points }) => ({
+    return this.measurements.laddersInProblemOrder.map(({ platform, measurements, numbering }) => ({
       platformId: platform.id,
-      measurements: points.slice(1).map((point) => ({ ...point })),
+      measurements: measurements.map((measurement) => ({ ...measurement })),
+      unavailableLevels: numbering.struck.length > 0 ? [...numbering.struck] : undefined,
     }));
   }
 
@@ -71,16 +67,27 @@ export class Solver {
     return this.measurements.count;
   }
 
+  /** A warning for each answer that differed from an earlier one, and was not corrected since. */
+  get refusals(): Warning[] {
+    return this.measurements.refused.map(refusalWarning);
+  }
+
   /**
-   * Takes an answer, asked for or not. Returns false for a repeat, which is ignored.
+   * Takes an answer, asked for or not. Returns false for a repeat, which is ignored unless it is a
+   * `correction`. After a correction the search goes on, even if it was done.
    * @throws SolverError if the answer is invalid; nothing is changed then.
    */
-  record(answer: Answer): boolean {
+  record(answer: Answer | Unavailable): boolean {
     const ladder = this.measurements.ladderOf(answer.platformId, 'answer.platform_id');
     validateAnswer(answer, ladder.platform);
-    if (ladder.has(answer.level)) return false;
-    this.measurements.add(ladder, answer, this.rounds.noteAnswer(ladder, answer.level));
-    return true;
+    const effect = this.measurements.record(
+      ladder,
+      answer,
+      this.rounds.noteAnswer(ladder, answer.level),
+    );
+    // A search may rely on what it has read. It costs no query to run it again from its start.
+    if (effect === 'revised') this.search = this.ending = undefined;
+    return effect !== 'none';
   }
 
   /**
@@ -88,8 +95,13 @@ export class Solver {
    * Call it again while it says `working`. While `waiting`, it returns what is left of the round.
    */
   step(): Round | 'working' | 'done' {
-    if (this.waiting) return { queries: this.pending, progress: this.progress };
-    return this.steps.next().value ?? 'done';
+    if (this.waiting) return this.openRound();
+    if (this.ending) return 'done';
+    this.search ??= drive(this.question, this.rounds, this.options);
+    const next = this.search.next();
+    if (!next.done) return next.value === 'asked' ? this.openRound() : 'working';
+    this.ending = next.value;
+    return 'done';
   }
 
   /**
@@ -97,73 +109,37 @@ export class Solver {
    * pass the rounds to `restore` and the answers to `record`, in their order, before any `step`.
    */
   restore({ queries, progress }: Round): void {
-    const asks = queries.map(({ platformId, level }) => ({
+    const levels = queries.map(({ platformId, level }) => ({
       ladder: this.measurements.ladderOf(platformId, 'query.platform_id'),
-      level,
+      own: level,
     }));
-    this.rounds.open(asks, progress);
+    this.rounds.open(levels, progress);
   }
 
   /** The best plan so far, and what is proved of it. `failure` is why the caller ends early. */
   solution(failure?: Failure): Solution {
-    const warnings = failure ? [this.warningOf(failure)] : [];
-    const { queries, count: rounds } = this.rounds;
-    if (this.ending === 'query-limit' && !this.question.assessment.verdict) {
-      warnings.push(queryLimitWarning(this.options.maxQueries ?? queries));
+    const { problem, options, question, rounds, ending } = this;
+    if (failure) {
+      const { platform } = this.measurements.ladderOf(failure.platformId, 'failure.platform_id');
+      validateFailure(failure, platform);
     }
-    const isExhausted = this.ending === 'exhausted';
-    return makeSolution(this.problem, this.question, { queries, rounds, isExhausted, warnings });
+    return makeSolution(problem, question, { options, rounds, ending, failure });
   }
 
-  private warningOf(failure: Failure): Warning {
-    const { levels } = this.measurements.ladderOf(
-      failure.platformId,
-      'failure.platform_id',
-    ).platform;
-    const { level = 0 } = failure;
-    if (level < 0 || level > levels) {
-      throw new SolverError('failure.level', `must be from 0 to ${levels}, but is ${level}`);
-    }
-    return failureWarning(failure);
-  }
-
-  private *run(): Generator<Round | 'working', undefined> {
-    const { measurements, question, rounds } = this;
-    const { algorithm = 'guided', gap = 0, maxQueries = Infinity } = this.options;
-    // Exhaustive is the one search that does not rely on the declared shapes.
-    const endsAtProof = algorithm !== 'exhaustive' || gap > 0;
-    let { value, upperBound } = rounds.progress;
-    let nextAssessmentAt = 0;
-
-    for (const batch of searchFor(algorithm, question)) {
-      if (batch.every(isMeasured)) {
-        yield 'working';
-        continue;
-      }
-      if (question.isAssessed || measurements.count >= nextAssessmentAt) {
-        for (const pause of assessed(question)) if (pause.length === 0) yield 'working';
-        const { assessment } = question;
-        if (assessment.verdict && (endsAtProof || measurements.count === 0)) break;
-        ({ value, upperBound } = assessment);
-        nextAssessmentAt = measurements.count * (1 + GROWTH_BETWEEN_ASSESSMENTS);
-      }
-      // Only now, since answers may have come during the pauses.
-      const asks = batch.filter((ask) => !isMeasured(ask));
-      const room = Math.max(maxQueries - rounds.queries, 0);
-      const allowed = asks.length > room ? asks.slice(0, room) : asks;
-      if (allowed.length > 0) {
-        const progress = { queries: rounds.queries, rounds: rounds.count, value, upperBound };
-        yield rounds.open(allowed, progress);
-      }
-      if (allowed.length < asks.length) {
-        this.ending = 'query-limit';
-        return;
-      }
-    }
-    this.ending = 'exhausted';
+  private openRound(): Round {
+    const { lastAssessment, gap } = this.question;
+    const round = { queries: this.pending, progress: this.progress };
+    const noise = lastAssessment && noiseWarning(lastAssessment, gap);
+    const warnings = [...this.refusals, ...(noise ? [noise] : [])].filter(
+      (warning) => !this.announced.has(subjectOf(warning)),
+    );
+    for (const warning of warnings) this.announced.add(subjectOf(warning));
+    return warnings.length > 0 ? { ...round, warnings } : round;
   }
 }
 
-function isMeasured({ ladder, level }: Ask): boolean {
-  return ladder.has(level);
+/** Noise is news once when it is slight and once when it is not, however its figures change. */
+function subjectOf({ code, message, suggestedGap }: Warning): string {
+  if (code !== 'noisy-answers') return message;
+  return suggestedGap === undefined ? 'much noise' : 'slight noise';
 }

@@ -40,7 +40,7 @@ test("a plan, its envelopes and a platform's points outlast further answers and 
       for (const asks of searchFor('guided', question)) {
         for (const { ladder, level } of asks) {
           if (!ladder.has(level))
-            measurements.add(ladder, answerOf(instance, ladder.rank, level), true);
+            measurements.record(ladder, answerOf(instance, ladder.rank, level), true);
         }
         if (asks.length > 0) holdAll();
       }

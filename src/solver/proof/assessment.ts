@@ -24,6 +24,8 @@ export interface Assessment {
   /** Set once more queries have no use. */
   readonly verdict: Exclude<Status, 'stopped'> | undefined;
   readonly infeasibility?: Infeasibility;
+  /** Whether the bound or the verdict rests on the shapes of unmeasured levels. */
+  readonly usesShapes: boolean;
 }
 
 export function assess(surveys: readonly Survey[], limits: Limits, gap: number): Assessment {
@@ -68,6 +70,7 @@ export function assess(surveys: readonly Survey[], limits: Limits, gap: number):
     value,
     upperBound: hasBound ? Math.max(best, value ?? 0) + forgiven : undefined,
     verdict: proved && !isProvable ? 'uncertified' : proved,
+    usesShapes: hasBound,
   };
 }
 
@@ -84,6 +87,7 @@ function impossible(
     upperBound: undefined,
     verdict: infeasibility ? 'infeasible' : 'uncertified',
     infeasibility,
+    usesShapes: infeasibility?.constraint === 'target',
   };
 }
 

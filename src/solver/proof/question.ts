@@ -10,7 +10,7 @@ import { Survey } from './survey';
  */
 export class Question {
   private readonly surveys: (Survey | undefined)[];
-  private latest: { readonly count: number; readonly assessment: Assessment } | undefined;
+  private latest: { readonly revision: number; readonly assessment: Assessment } | undefined;
 
   constructor(
     readonly measurements: Measurements,
@@ -26,16 +26,21 @@ export class Question {
 
   /** Whether reading `assessment` would take no work. */
   get isAssessed(): boolean {
-    return this.latest?.count === this.measurements.count;
+    return this.latest?.revision === this.measurements.revision;
   }
 
   get assessment(): Assessment {
-    const { count } = this.measurements;
-    if (this.latest?.count !== count) {
+    const { revision } = this.measurements;
+    if (this.latest?.revision !== revision) {
       const surveys = this.ladders.map((ladder) => this.survey(ladder));
-      this.latest = { count, assessment: assess(surveys, this.limits, this.gap) };
+      this.latest = { revision, assessment: assess(surveys, this.limits, this.gap) };
     }
     return this.latest.assessment;
+  }
+
+  /** The latest assessment, which may be behind the answers. Reading it takes no work. */
+  get lastAssessment(): Assessment | undefined {
+    return this.latest?.assessment;
   }
 
   survey(ladder: Ladder): Survey {

@@ -1,4 +1,5 @@
 import type { Ladder } from '../measured/ladder';
+import type { Numbering } from '../measured/numbering';
 import { indexAt, type Points } from '../measured/points';
 import { findFlaws, type Flaws } from '../measured/shape';
 import { Envelope } from '../plan/envelope';
@@ -17,6 +18,7 @@ export interface Run extends Peak {
 export class Survey implements Assumptions {
   readonly points: Points;
   readonly levels: number;
+  readonly numbering: Numbering;
   readonly flaws: Flaws;
   readonly isConcave: boolean;
   readonly useMarginals: boolean;
@@ -32,6 +34,7 @@ export class Survey implements Assumptions {
     const { points, platform } = ladder;
     this.points = points;
     this.levels = ladder.levels;
+    this.numbering = ladder.numbering;
     this.measured = Envelope.of(points, platform);
     this.flaws = findFlaws(points, this.measured.hull);
     this.isConcave = platform.shape !== 'monotone' && !this.flaws.dent && !this.flaws.fall;

@@ -1,3 +1,4 @@
+import { bidAt } from '../measured/ladder';
 import type { Survey } from '../proof/survey';
 import { DOUBLE_ROUNDING } from '../plan/limits';
 import type { Measurement } from '../problem';
@@ -7,10 +8,11 @@ import type { Allocation, LevelShare } from '../solution';
 export function allocationAt(survey: Survey, spend: number): Allocation {
   const [cheaper, dearer] = levelsAround(survey, spend);
   if (cheaper.cost === spend) return wholeAllocation(survey, cheaper);
+  const [from, to] = [cheaper, dearer].map(({ level }) => survey.numbering.toOwn(level));
   const share = (spend - cheaper.cost) / (dearer.cost - cheaper.cost);
   return {
     platformId: survey.ladder.platform.id,
-    level: cheaper.level + share * (dearer.level - cheaper.level),
+    level: from + share * (to - from),
     cost: spend,
     value: cheaper.value + share * (dearer.value - cheaper.value),
     mix: [shareOf(survey, cheaper, 1 - share), shareOf(survey, dearer, share)].filter(
@@ -23,7 +25,7 @@ export function allocationAt(survey: Survey, spend: number): Allocation {
 export function wholeAllocation(survey: Survey, point: Measurement): Allocation {
   return {
     platformId: survey.ladder.platform.id,
-    level: point.level,
+    level: survey.numbering.toOwn(point.level),
     cost: point.cost,
     value: point.value,
     mix: [shareOf(survey, point, 1)],
@@ -47,7 +49,8 @@ function levelsAround({ points, measured }: Survey, spend: number): [Measurement
 }
 
 function shareOf(survey: Survey, { level }: Measurement, share: number): LevelShare {
-  return { level, bid: survey.ladder.bidAt(level), share };
+  const own = survey.numbering.toOwn(level);
+  return { level: own, bid: bidAt(survey.ladder.platform, own), share };
 }
 
 function returnAbove(survey: Survey, spend: number): number | undefined {

@@ -1,4 +1,6 @@
 import { quote } from '../error';
+import type { Entry } from '../measured/ladder';
+import type { Refused } from '../measured/measurements';
 import type { Failure, Problem } from '../problem';
 import type { Assessment } from '../proof/assessment';
 import type { Survey } from '../proof/survey';
@@ -9,7 +11,11 @@ const MAX_FAILURE_LENGTH = 1_000;
 /** What a platform's answers said against its declared shape. */
 export function shapeWarnings(survey: Survey): Warning[] {
   const { platform } = survey.ladder;
-  const { fall, dent, badMarginal } = survey.flaws;
+  const { flaws, numbering } = survey;
+  const [fall, dent] = [flaws.fall, flaws.dent].map((levels) =>
+    levels?.map((level) => numbering.toOwn(level)),
+  );
+  const badMarginal = flaws.badMarginal && numbering.toOwn(flaws.badMarginal);
   const about = (code: Warning['code'], levels: readonly number[], text: string): Warning[] => [
     { code, platformId: platform.id, levels, message: `Platform ${quote(platform.id)} ${text}` },
   ];
@@ -22,7 +28,9 @@ export function shapeWarnings(survey: Survey): Warning[] {
   }
   if (platform.shape === 'monotone') return [];
   if (dent) {
-    const effect = isComplete ? harmless : 'A proof can assume only that it is monotone.';
+    const effect = isComplete
+      ? harmless
+      : 'A proof can assume only that it is monotone. If that is the noise of live traffic, use Steer.';
     const cause = `a mix of levels ${dent[0]} and ${dent[2]} beats level ${dent[1]}`;
     return about('not-concave', dent, `is not concave: ${cause}. ${effect}`);
   }
@@ -59,6 +67,16 @@ export function failureWarning({ platformId, level, message }: Failure): Warning
     levels: level ? [level] : [],
     message: `The connector of platform ${quote(platformId)} failed${where}: ${cause}`,
   };
+}
+
+export function refusalWarning({ ladder, own, standing, entry }: Refused): Warning {
+  const { id } = ladder.platform;
+  const told = (said: Entry): string =>
+    said === 'unavailable' ? said : `cost ${said.cost} and value ${said.value}`;
+  const message =
+    `The answer for platform ${quote(id)} at level ${own} (${told(entry)}) differs from the ` +
+    `earlier one (${told(standing)}), which stands. To replace it, send the answer with correction.`;
+  return { code: 'answer-refused', platformId: id, levels: [own], message };
 }
 
 export function queryLimitWarning(maxQueries: number): Warning {

@@ -3,6 +3,7 @@ import type { Algorithm } from '../problem';
 import { bisect } from './classic/bisect';
 import { branchOut } from './classic/branch-out';
 import { exhaustive } from './exhaustive';
+import { concavityTests } from './guided/concavity-tests';
 import { followModels, guided } from './guided/guided';
 import { medianOfMedians } from './classic/median-of-medians';
 import { tryPrediction } from './prediction';
@@ -29,6 +30,12 @@ export function* searchFor(algorithm: Algorithm, question: Question): Search {
     case 'exhaustive':
       return yield* exhaustive(question);
   }
+}
+
+/** Whether there is a verdict that the algorithm stands by. */
+export function hasProof(algorithm: Algorithm, { assessment }: Question): boolean {
+  if (!assessment.verdict) return false;
+  return algorithm !== 'guided' || concavityTests(assessment).length === 0;
 }
 
 /**

@@ -1,7 +1,12 @@
-import type { Ladder } from '../measured/ladder';
+import { bidAt, type Ladder } from '../measured/ladder';
 import type { Query } from '../problem';
-import type { Progress, Round } from '../solution';
-import type { Ask } from './search';
+import type { Progress } from '../solution';
+
+/** One of a platform's own levels, which keeps its number whatever is struck. */
+export interface Asked {
+  readonly ladder: Ladder;
+  readonly own: number;
+}
 
 /** The account of what was asked: the open round, the counts, and how plan and bound closed. */
 export class Rounds {
@@ -12,7 +17,7 @@ export class Rounds {
   /** The first progress, and each that differs from the one before in plan or bound. */
   private readonly changes: Progress[] = [];
   /** In the order asked. */
-  private readonly unanswered = new Map<number, Ask>();
+  private readonly unanswered = new Map<number, Asked>();
 
   constructor(private readonly platforms: number) {}
 
@@ -21,7 +26,9 @@ export class Rounds {
   }
 
   get pending(): Query[] {
-    return Array.from(this.unanswered.values(), queryOf);
+    return Array.from(this.unanswered.values(), ({ ladder: { platform }, own }) => {
+      return { platformId: platform.id, level: own, bid: bidAt(platform, own) };
+    });
   }
 
   /** The changes so far, and then the present. */
@@ -29,31 +36,27 @@ export class Rounds {
     return [...this.changes, { queries: this.queries, rounds: this.count, value, upperBound }];
   }
 
-  /** Counts all of the asks, and waits for those that are not measured. */
-  open(asks: readonly Ask[], progress: Progress): Round {
-    this.queries += asks.length;
+  /** Counts all of the levels, and waits for those that have no answer. */
+  open(levels: readonly Asked[], progress: Progress): void {
+    this.queries += levels.length;
     this.count++;
     this.progress = progress;
     const last = this.changes.at(-1);
     if (!last || last.value !== progress.value || last.upperBound !== progress.upperBound) {
       this.changes.push(progress);
     }
-    for (const ask of asks) {
-      if (!ask.ladder.has(ask.level)) this.unanswered.set(this.keyOf(ask.ladder, ask.level), ask);
+    for (const asked of levels) {
+      const { ladder, own } = asked;
+      if (!ladder.entryAt(own)) this.unanswered.set(this.keyOf(ladder, own), asked);
     }
-    return { queries: asks.map(queryOf), progress };
   }
 
   /** Returns whether the level was asked. */
-  noteAnswer(ladder: Ladder, level: number): boolean {
-    return this.unanswered.delete(this.keyOf(ladder, level));
+  noteAnswer(ladder: Ladder, own: number): boolean {
+    return this.unanswered.delete(this.keyOf(ladder, own));
   }
 
-  private keyOf({ rank }: Ladder, level: number): number {
-    return level * this.platforms + rank;
+  private keyOf({ rank }: Ladder, own: number): number {
+    return own * this.platforms + rank;
   }
-}
-
-function queryOf({ ladder, level }: Ask): Query {
-  return { platformId: ladder.platform.id, level, bid: ladder.bidAt(level) };
 }

@@ -6,7 +6,7 @@ function setUp() {
   const open = new Rounds(2);
   const ask = (ladder: Ladder, ...levels: number[]) =>
     open.open(
-      levels.map((level) => ({ ladder, level })),
+      levels.map((level) => ({ ladder, own: level })),
       open.progress,
     );
   const listed = () => open.pending.map(({ platformId, level }) => `${platformId}${level}`);
@@ -31,7 +31,7 @@ test('asks stay in their order, whatever the order of the answers', () => {
 
 test('a level that is measured or open already is not added', () => {
   const { a, open, ask, listed } = setUp();
-  a.add({ level: 3, cost: 1, value: 1 });
+  a.enter(3, { level: 3, cost: 1, value: 1 });
   ask(a, 3, 4, 6, 4);
   open.noteAnswer(a, 4);
   ask(a, 6);

@@ -18,7 +18,7 @@ function resultOf(instance, start) {
   for (let next = search.next(); ; next = search.next()) {
     if (next.done) return next.value;
     for (const { ladder, level } of next.value) {
-      measurements.add(ladder, answerOf(instance, ladder.rank, level), true);
+      measurements.record(ladder, answerOf(instance, ladder.rank, level), true);
     }
   }
 }

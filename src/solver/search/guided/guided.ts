@@ -6,16 +6,28 @@ import type { Survey } from '../../proof/survey';
 import { bisect } from '../classic/bisect';
 import { isSame } from '../classic/step';
 import { assessed, mapWithPauses, type Ask, type Search } from '../search';
+import { concavityTests } from './concavity-tests';
 import { Model, type Models } from './model/model';
 import { laddersNearPredictions } from './near-predictions';
 import { modelledRound } from './round';
+import { awayFromStruck } from './struck';
 import { OPENING } from './tuning';
+
+/** Searches until there is a verdict, and the concavity that it leans on has stood its tests. */
+export function* guided(question: Question): Search {
+  for (;;) {
+    yield* followModelsOrBisect(question);
+    const tests = concavityTests(yield* assessed(question));
+    if (tests.length === 0) return;
+    yield tests;
+  }
+}
 
 /**
  * Follows its models, unless they have cost as many queries as bisect could: then bisect takes
  * over. So the worst case is twice bisect's.
  */
-export function* guided(question: Question): Search {
+function* followModelsOrBisect(question: Question): Search {
   for (const batch of followModels(question)) {
     if (batch.length > 0 && passesBisectBound(question, batch.length)) {
       // Galloping out from a bad prediction would double bisect's own bound.
@@ -38,16 +50,16 @@ export function* followModels(question: Question): Search {
   for (;;) {
     const assessment = yield* assessed(question);
     if (assessment.verdict) return;
-    const { count: known } = measurements;
-    let asks = ladders.filter(({ count }) => count === 0).flatMap(opening);
+    const { revision } = measurements;
+    let asks = ladders.filter(({ count, levels }) => count === 0 && levels > 0).flatMap(opening);
     if (asks.length === 0) {
       models = yield* refitted(models, assessment.surveys);
       near ??= laddersNearPredictions(ladders);
       asks = yield* modelledRound({ assessment, limits, gap, models, near });
     }
     // An answer that came during a pause may have outdated the round.
-    if (asks.length === 0 && measurements.count === known) return;
-    yield asks;
+    if (asks.length === 0 && measurements.revision === revision) return;
+    yield asks.map(awayFromStruck);
   }
 }
 
@@ -55,7 +67,7 @@ function refitted(models: Models, surveys: readonly Survey[]): Search<Models> {
   return mapWithPauses(surveys, (survey) => {
     const earlier = models.at(survey.ladder.rank);
     if (earlier?.survey === survey) return earlier;
-    return survey.isConcave ? new Model(survey) : undefined;
+    return survey.isConcave && survey.levels > 0 ? new Model(survey) : undefined;
   });
 }
 
@@ -78,9 +90,9 @@ function passesBisectBound(question: Question, count: number): boolean {
   return measurements.asked + count > bound && ladders.every(suits);
 }
 
-/** Flat steps are outside bisect's bound, and the models gallop over them in far fewer rounds. */
-function suitsBisect({ isConcave, points, measured }: Survey): boolean {
+/** Flat steps and struck levels are outside bisect's bound, and the models pass them in far fewer rounds. */
+function suitsBisect({ isConcave, points, measured, numbering }: Survey): boolean {
   const isBounded = measured.minSpend > 0 || measured.maxSpend < Infinity;
   const isRising = points.every((point, index) => index === 0 || !isSame(point, points[index - 1]));
-  return isConcave && isRising && !isBounded;
+  return isConcave && isRising && !isBounded && numbering.struck.length === 0;
 }

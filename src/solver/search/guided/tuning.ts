@@ -54,6 +54,8 @@ export const NEXT_LEVEL = {
   overdueQueries: 3,
   /** The part of its allowance that a platform may lose by coarse spacing. More risks another round. */
   spacingShare: 0.3,
+  /** So many struck levels in a row are a stretch to aim away from. Fewer takes scattered ones for one. */
+  struckStretch: 3,
 };
 
 /** Which platforms are asked in a round. Leaving more out saves queries, and adds rounds. */

@@ -1,9 +1,8 @@
-import { quote, SolverError } from './error';
-import { ALGORITHMS } from './problem';
-import type { Algorithm, Answer, Options, Platform, Problem } from './problem';
+import { quote, SolverError } from '../error';
+import { ALGORITHMS } from '../problem';
+import type { Algorithm, Options, Platform, Problem } from '../problem';
+import { AN_AMOUNT, isAmount, isWhole, MAX_AMOUNT, refusal } from './checks';
 
-/** Sums and products of amounts this large still fit a double. */
-const MAX_AMOUNT = 1e100;
 /** Fits the protocol's int32. */
 const MAX_LEVELS = 2_000_000_000;
 
@@ -25,23 +24,6 @@ export function validateProblem(problem: Problem, options: Options): void {
     seen.add(platform.id);
   });
   validateConstraints(problem);
-}
-
-export function validateAnswer(answer: Answer, platform: Platform): void {
-  const { level, cost, value, marginalCost } = answer;
-  if (!isWhole(level, 1, platform.levels)) {
-    const allowed = `a whole number from 1 to ${platform.levels}`;
-    throw refusal('answer.level', allowed, level, ` for platform ${quote(platform.id)}`);
-  }
-  if (!isAmount(cost)) throw amountRefusal('answer.cost', cost, answer);
-  if (!isAmount(value)) throw amountRefusal('answer.value', value, answer);
-  if (marginalCost !== undefined && !isAmount(marginalCost)) {
-    throw amountRefusal('answer.marginal_cost', marginalCost, answer);
-  }
-}
-
-function amountRefusal(field: string, given: unknown, { platformId, level }: Answer): SolverError {
-  return refusal(field, AN_AMOUNT, given, ` for platform ${quote(platformId)} at level ${level}`);
 }
 
 function validateOptions({ algorithm, gap, maxQueries }: Options): void {
@@ -118,20 +100,4 @@ function validateTarget(field: string, target: number | undefined): void {
   if (target !== undefined && !(isAmount(target) && target >= 1 / MAX_AMOUNT)) {
     throw refusal(field, `a finite number above 0 (${1 / MAX_AMOUNT} to ${MAX_AMOUNT})`, target);
   }
-}
-
-const AN_AMOUNT = `a finite number from 0 to ${MAX_AMOUNT}`;
-
-function isAmount(amount: unknown): boolean {
-  return typeof amount === 'number' && amount >= 0 && amount <= MAX_AMOUNT;
-}
-
-function isWhole(count: number, least: number, most: number): boolean {
-  return Number.isInteger(count) && count >= least && count <= most;
-}
-
-function refusal(field: string, allowed: string, given: unknown, where = ''): SolverError {
-  const shown = typeof given === 'string' ? quote(given) : String(given);
-  const actual = given === undefined ? 'missing' : shown;
-  return new SolverError(field, `must be ${allowed}, but is ${actual}${where}`);
 }

@@ -1,0 +1,56 @@
+import type { Options } from '../problem';
+import type { Question } from '../proof/question';
+import { hasProof, searchFor } from './algorithms';
+import type { Rounds } from './rounds';
+import { assessed, type Ask } from './search';
+
+/** Why there are no more rounds. */
+export type Ending = 'exhausted' | 'query-limit';
+
+/**
+ * Assessing takes time in proportion to all measurements, so a search of many small rounds is
+ * assessed only when they have grown by this share. Its total time then stays linear.
+ */
+const GROWTH_BETWEEN_ASSESSMENTS = 1 / 32;
+
+/** Runs a search from its start, and opens a round for each batch that has something to ask. */
+export function* drive(
+  question: Question,
+  rounds: Rounds,
+  { algorithm = 'guided', gap = 0, maxQueries = Infinity }: Options,
+): Generator<'working' | 'asked', Ending> {
+  const { measurements } = question;
+  // Exhaustive is the one search that does not rely on the declared shapes.
+  const endsAtProof = algorithm !== 'exhaustive' || gap > 0;
+  let { value, upperBound } = rounds.progress;
+  let nextAssessmentAt = 0;
+
+  for (const batch of searchFor(algorithm, question)) {
+    if (batch.every(isMeasured)) {
+      yield 'working';
+      continue;
+    }
+    if (question.isAssessed || measurements.count >= nextAssessmentAt) {
+      for (const pause of assessed(question)) if (pause.length === 0) yield 'working';
+      if ((endsAtProof || measurements.count === 0) && hasProof(algorithm, question)) break;
+      ({ value, upperBound } = question.assessment);
+      nextAssessmentAt = measurements.count * (1 + GROWTH_BETWEEN_ASSESSMENTS);
+    }
+    // Only now, since answers may have come during the pauses.
+    const asks = batch.filter((ask) => !isMeasured(ask));
+    const allowed = asks.slice(0, Math.max(maxQueries - rounds.queries, 0));
+    if (allowed.length > 0) {
+      rounds.open(
+        allowed.map(({ ladder, level }) => ({ ladder, own: ladder.numbering.toOwn(level) })),
+        { queries: rounds.queries, rounds: rounds.count, value, upperBound },
+      );
+      yield 'asked';
+    }
+    if (allowed.length < asks.length) return 'query-limit';
+  }
+  return 'exhausted';
+}
+
+function isMeasured({ ladder, level }: Ask): boolean {
+  return ladder.has(level);
+}
