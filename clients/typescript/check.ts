@@ -1,6 +1,7 @@
 /** Checks for values from callers that the type checker never saw. */
 import { inspect } from 'node:util';
-import { printable } from '../../src/protocol/text';
+import { printable, quote } from '../../src/protocol/text';
+import { EquibidError } from './error';
 
 /** A test of a value, and the words for what passes it. */
 export interface Rule {
@@ -14,6 +15,16 @@ export const INT32_MAX = 2 ** 31 - 1;
 export const ID = rule(
   'a non-empty string of well-formed Unicode',
   (value) => typeof value === 'string' && !/^$|^\ufeff|\p{Cs}/u.test(value),
+);
+
+export const NUMBER = optional(ofType('number'));
+export const ARRAY = rule('an array', Array.isArray);
+export const PLATFORMS = rule(
+  'an array of platforms',
+  (value) => Array.isArray(value) && value.length > 0,
+);
+export const SIGNAL = optional(
+  rule('an AbortSignal', (value) => isObject(value) && 'aborted' in value),
 );
 
 export function rule(allowed: string, accepts: Rule['accepts']): Rule {
@@ -30,6 +41,19 @@ export function ofType(type: 'boolean' | 'function' | 'number' | 'string'): Rule
 
 export function oneOf(names: readonly unknown[]): Rule {
   return rule(`one of ${names.join(', ')}`, (value) => names.includes(value));
+}
+
+/** One of the client's words, or the protocol's name for it, as read from a session. */
+export function wordOrEnum(words: Readonly<Record<string, string>>): Rule {
+  return rule(oneOf(Object.keys(words)).allowed, oneOf(Object.entries(words).flat()).accepts);
+}
+
+/** The protocol's name for what passed `wordOrEnum`. */
+export function toEnum<Word extends string, Name extends string>(
+  words: Readonly<Record<Word, Name>>,
+  given: NoInfer<Word | Name>,
+): Name {
+  return words[given as Word] ?? given;
 }
 
 export function between(least: number, most: number): Rule {
@@ -63,6 +87,27 @@ export function findFault(
       return `${name} is ${describe(fields[name])}; it must be ${allowed}`;
   }
   return undefined;
+}
+
+/** As `findFault`, and a field without a rule is a fault too: it may be a misspelt limit. */
+export function findStrictFault(
+  fields: object,
+  rules: Readonly<Record<string, Rule>>,
+): string | undefined {
+  const fault = findFault(fields, rules);
+  if (fault) return fault;
+  const unknown = Object.keys(fields).find((name) => !Object.hasOwn(rules, name));
+  return unknown && `${quote(unknown)} is not one of ${Object.keys(rules).join(', ')}`;
+}
+
+export function refuseIf(subject: string, fault: string | undefined): void {
+  if (fault) throw new EquibidError('invalid-argument', `bad ${subject}: ${fault}`);
+}
+
+/** An item of a list, by its id if it has one. */
+export function nameOfItem(kind: string, item: unknown, index: number): string {
+  const id = isObject(item) ? item.id : undefined;
+  return typeof id === 'string' ? `${kind} ${quote(id)}` : `${kind} at index ${index}`;
 }
 
 function describe(value: unknown): string {

@@ -2,7 +2,17 @@ import { isIPv4 } from 'node:net';
 import { type ChannelCredentials, connectivityState, credentials, Metadata } from '@grpc/grpc-js';
 import { SolverServiceClient } from '../../src/protocol/equibid/v1/solver';
 import { quote } from '../../src/protocol/text';
-import { findFault, isObject, ofType, optional } from './check';
+import {
+  findFault,
+  INT32_MAX,
+  isObject,
+  ofType,
+  optional,
+  refuseIf,
+  rule,
+  type Rule,
+  wholeBetween,
+} from './check';
 import { EquibidError, messageOf } from './error';
 
 /** Where the daemon is, and how to be let in. */
@@ -15,6 +25,11 @@ export interface Connection {
   readonly tls?: boolean | Tls;
   /** Sends the token unencrypted to any address, for a network that encrypts by other means. */
   readonly allowPlaintextToken?: boolean;
+  /**
+   * How often to ping a silent daemon. It doubles each time that a proxy hangs up on too many
+   * pings. Default: one minute.
+   */
+  readonly pingIntervalMs?: number;
 }
 
 /** Certificates and keys, as PEM text. */
@@ -32,23 +47,28 @@ export interface Endpoint {
   readonly address: string;
   readonly credentials: ChannelCredentials;
   readonly metadata: Metadata;
+  readonly pingIntervalMs: number;
 }
 
 export const DEFAULT_ADDRESS = '127.0.0.1:50051';
 
-/** The secrets are checked apart, since a broken rule quotes the value. */
-const RULES = {
+/** `toEndpoint` checks the secrets apart, since a broken rule quotes the value. */
+const SECRET = rule('anything', () => true);
+
+export const CONNECTION_RULES: Record<keyof Connection, Rule> = {
   address: optional(ofType('string')),
+  token: SECRET,
+  tls: SECRET,
   allowPlaintextToken: optional(ofType('boolean')),
+  pingIntervalMs: optional(wholeBetween(1, INT32_MAX)),
 };
 
 /** An address that drops packets would otherwise keep us waiting for TCP's two minutes. */
 const HANDSHAKE_TIMEOUT_MS = 10_000;
 
 export function toEndpoint(connection: Connection): Endpoint {
-  const fault = findFault(connection, RULES);
-  if (fault) throw invalid(`bad options: ${fault}`);
-  const { address = DEFAULT_ADDRESS, tls } = connection;
+  refuseIf('options', findFault(connection, CONNECTION_RULES));
+  const { address = DEFAULT_ADDRESS, tls, pingIntervalMs = 60_000 } = connection;
   if (!/^[!-~]+$/.test(address) || /^(https?|grpcs?):\/\//i.test(address)) {
     throw invalid(`the address is ${quote(address)}; give HOST:PORT, such as ${DEFAULT_ADDRESS}`);
   }
@@ -56,6 +76,7 @@ export function toEndpoint(connection: Connection): Endpoint {
     address,
     credentials: tls ? toTlsCredentials(tls === true ? {} : tls) : credentials.createInsecure(),
     metadata: toMetadata(connection, address),
+    pingIntervalMs,
   };
 }
 
@@ -118,7 +139,7 @@ export function openChannel(endpoint: Endpoint): SolverServiceClient {
   return new SolverServiceClient(endpoint.address, endpoint.credentials, {
     'grpc.max_receive_message_length': -1,
     // A round can be silent for a day, and a dead daemon must not look like a patient one.
-    'grpc.keepalive_time_ms': 60_000,
+    'grpc.keepalive_time_ms': endpoint.pingIntervalMs,
     'grpc.keepalive_timeout_ms': 20_000,
     // We retry ourselves: gRPC should neither buffer messages nor remember an earlier backoff.
     'grpc.enable_retries': 0,

@@ -1,13 +1,13 @@
 import { inspect } from 'node:util';
 import type { Solution } from '../../src/protocol/equibid/v1/solver';
-import type { Answer } from './solve/platform';
+import type { Answer, UnavailableLevel } from './solve/platform';
 
 export type ErrorCode =
   /** A bad or missing value, or an unsupported combination. */
   | 'invalid-argument'
   /** A connector's reply was not a valid measurement. */
   | 'invalid-reply'
-  /** The session id belongs to another problem. */
+  /** The session id belongs to another problem, or to the other job. */
   | 'conflict'
   /** There is no session with that id. */
   | 'not-found'
@@ -27,6 +27,7 @@ export type ErrorCode =
 interface Details extends ErrorOptions {
   readonly sessionId?: string;
   readonly answers?: readonly Answer[];
+  readonly unavailable?: readonly UnavailableLevel[];
   readonly solution?: Solution;
 }
 
@@ -55,6 +56,11 @@ export class EquibidError extends Error {
     return this.#details.answers ?? [];
   }
 
+  /** The levels that were answered as unavailable. Pass them on together with `answers`. */
+  get unavailable(): readonly UnavailableLevel[] {
+    return this.#details.unavailable ?? [];
+  }
+
   /** The best plan so far, if the daemon sent one. */
   get solution(): Solution | undefined {
     return this.#details.solution;
@@ -64,6 +70,11 @@ export class EquibidError extends Error {
 /** For a connector to throw when trying again cannot help, or would pay twice. */
 export class TerminalError extends Error {
   override readonly name = 'TerminalError';
+}
+
+/** For a connector to throw when its level cannot be measured. The solve goes on without it. */
+export class UnavailableLevelError extends Error {
+  override readonly name = 'UnavailableLevelError';
 }
 
 /** The message of whatever was thrown. */

@@ -1,21 +1,36 @@
 /** The TypeScript client, `equibid/client`. `docs/connectors.md` is its manual. */
 export type { Connection, Tls } from './connection';
-export { EquibidError, type ErrorCode, TerminalError } from './error';
+export { EquibidError, type ErrorCode, TerminalError, UnavailableLevelError } from './error';
 export * from './landscapes/ad-apis';
-export type { Algorithm, SolveOptions, SolveProgress } from './solve/options';
-export type { Answer, Connector, Measurement, Platform, Query, Reply } from './solve/platform';
-export { type CallOptions, deleteSession, getSession, listSessions } from './sessions';
+export type { Algorithm, Group, Mixing, SolveOptions, SolveProgress } from './solve/options';
+export type {
+  Answer,
+  Connector,
+  Measurement,
+  Platform,
+  Query,
+  Reply,
+  UnavailableLevel,
+} from './solve/platform';
+export { deleteSession, getSession, listSessions } from './sessions';
 export { solve } from './solve/solve';
+export type { Control, Outcome, SteerOptions, SteerPlatform, SteerProblem } from './steer/options';
+export { steer, type SteerResult } from './steer/steer';
+export type { CallOptions } from './unary';
 
 // What the functions above return is the protocol's own messages.
 export {
   type Allocation,
   Constraint,
   Session,
+  SessionKind,
   SessionState,
   SessionSummary,
   Solution,
   Status,
+  SteerWarningCode,
+  StopReason,
+  type Warning,
   WarningCode,
 } from '../../src/protocol/equibid/v1/solver';
 

@@ -1,22 +1,13 @@
 /** Reading, listing and deleting the daemon's sessions. */
-import type { Metadata, ServiceError } from '@grpc/grpc-js';
 import type {
   GetSessionResponse,
   ListSessionsResponse,
   Session,
   SessionSummary,
-  SolverServiceClient,
 } from '../../src/protocol/equibid/v1/solver';
 import { findFault, ID } from './check';
-import { type Connection, handshake, openChannel, toEndpoint } from './connection';
-import { EquibidError, inSession } from './error';
-import { whenAborted } from './signals';
-import { fromStatus, isUnavailable, unreachable } from './status';
-
-export interface CallOptions extends Connection {
-  /** Ends the call with the error `aborted`. */
-  readonly signal?: AbortSignal;
-}
+import { EquibidError } from './error';
+import { call, type CallOptions } from './unary';
 
 /** The most that the protocol allows. */
 const PAGE_SIZE = 1000;
@@ -54,37 +45,4 @@ export async function deleteSession(sessionId: string, options: CallOptions = {}
 function checkId(sessionId: string): void {
   const fault = findFault({ sessionId }, { sessionId: ID });
   if (fault) throw new EquibidError('invalid-argument', fault);
-}
-
-type Send<Response> = (
-  stub: SolverServiceClient,
-  metadata: Metadata,
-  done: (error: ServiceError | null, response: Response) => void,
-) => { cancel(): void };
-
-async function call<Response>(
-  options: CallOptions,
-  sessionId: string | undefined,
-  send: Send<Response>,
-): Promise<Response> {
-  const { signal } = options;
-  const endpoint = toEndpoint(options);
-  const stub = openChannel(endpoint);
-  let pending: { cancel(): void } | undefined;
-  let reached = false;
-  const forget = whenAborted(signal, () => (pending ? pending.cancel() : stub.close()));
-  try {
-    reached = await handshake(stub);
-    return await new Promise((resolve, reject) => {
-      pending = send(stub, endpoint.metadata, (error, response) =>
-        error ? reject(fromStatus(error)) : resolve(response),
-      );
-    });
-  } catch (error) {
-    const failure = !reached && isUnavailable(error) ? unreachable(endpoint.address, error) : error;
-    throw inSession(failure, signal, { sessionId });
-  } finally {
-    forget();
-    stub.close();
-  }
 }

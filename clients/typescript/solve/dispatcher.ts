@@ -2,11 +2,11 @@ import pLimit from 'p-limit';
 import type { Failure, Query } from '../../../src/protocol/equibid/v1/solver';
 import { quote } from '../../../src/protocol/text';
 import { backoffMs, pause } from '../backoff';
-import { EquibidError, messageOf, TerminalError } from '../error';
+import { EquibidError, messageOf, TerminalError, UnavailableLevelError } from '../error';
 import type { SolveOptions } from './options';
 import type { Outbox } from './outbox';
 import type { Connector, Platform, Reply } from './platform';
-import { readAnswer, readReply } from './reply';
+import { readReply } from './reply';
 import { sharedController } from '../signals';
 
 const DEFAULT_CONCURRENCY = 8;
@@ -37,9 +37,6 @@ export class Dispatcher {
   ) {
     this.platforms = new Map(options.platforms.map((platform) => [platform.id, platform]));
     this.limits = limitConnectors(options.platforms);
-    options.answers?.forEach((answer, index) => {
-      outbox.add(readAnswer(this.platforms.get(answer?.platformId), answer, index));
-    });
   }
 
   get busy(): boolean {
@@ -93,6 +90,9 @@ export class Dispatcher {
         else this.accept(platform, query, reply);
         return;
       } catch (error) {
+        if (error instanceof UnavailableLevelError) {
+          this.outbox.add({ platformId, level, unavailable: true });
+        }
         if (this.outbox.has(platformId, level)) return;
         const hopeless = error instanceof TerminalError || calls > retries;
         if (hopeless) return this.fail(query, messageOf(error));
@@ -120,7 +120,8 @@ export class Dispatcher {
       ({ platformId, level }) => !this.outbox.has(platformId, level),
     );
     if (this.failure) this.outbox.close({ $case: 'failure', value: this.failure });
-    else if (open || this.stopping.signal.aborted) this.outbox.close({ $case: 'stop', value: {} });
+    else if (this.stopping.signal.aborted) this.outbox.close({ $case: 'stop', value: {} });
+    else if (open) this.outbox.close({ $case: 'stop', value: { waiting: true } });
   }
 }
 

@@ -1,12 +1,32 @@
-import type { Progress, Solution } from '../../../src/protocol/equibid/v1/solver';
+import type {
+  Mixing as ProtocolMixing,
+  Progress,
+  Solution,
+  Warning,
+} from '../../../src/protocol/equibid/v1/solver';
 import type { Connection } from '../connection';
-import type { EquibidError } from '../error';
-import type { Answer, Platform } from './platform';
+import type { Patience } from '../dialer';
+import type { Answer, Platform, UnavailableLevel } from './platform';
 
 export type Algorithm = 'guided' | 'bisect' | 'median-of-medians' | 'branch-out' | 'exhaustive';
 
-/** What to solve, and how. It needs a budget, a target, or a `maxSpend` on every platform. */
-export interface SolveOptions extends Connection {
+/** Which levels of one platform a plan may mix: any two, two adjacent ones, or none. */
+export type Mixing = 'any' | 'neighbours' | 'none';
+
+/** Limits on the total cost of some platforms, such as all video or one region. */
+export interface Group {
+  /** Unique among the groups and the platforms. */
+  readonly id: string;
+  readonly platformIds: readonly string[];
+  readonly minSpend?: number;
+  readonly maxSpend?: number;
+}
+
+/**
+ * What to solve, and how. Something must limit spend: a budget, a target, `targetValue`,
+ * `minMarginalReturn`, or a ceiling over every platform.
+ */
+export interface SolveOptions extends Connection, Patience {
   readonly platforms: readonly Platform[];
   /** The most total cost. */
   readonly budget?: number;
@@ -14,6 +34,14 @@ export interface SolveOptions extends Connection {
   readonly targetRoas?: number;
   /** The most total cost per unit of value. Not together with `targetRoas`. */
   readonly targetCpa?: number;
+  /** Asks for the least cost that reaches this total value. */
+  readonly targetValue?: number;
+  /** Buy no step that returns less value than this per unit of cost. */
+  readonly minMarginalReturn?: number;
+  /** Any two are disjoint, or one holds the other. */
+  readonly groups?: readonly Group[];
+  /** Default: any. */
+  readonly mixing?: Mixing | ProtocolMixing;
 
   /** Default: guided. */
   readonly algorithm?: Algorithm;
@@ -21,25 +49,22 @@ export interface SolveOptions extends Connection {
   readonly gap?: number;
   /** The most queries over the session's whole life. Default: no limit. */
   readonly maxQueries?: number;
+  /** Other budgets to solve for, from the same answers. They come back as `whatIfs`. */
+  readonly whatIfBudgets?: readonly number[];
   /** An earlier solution to start near. A platform's own `prediction` comes first. */
   readonly prediction?: Pick<Solution, 'allocations'>;
 
   /** Starts or resumes the session of this id. Default: a random id. */
   readonly sessionId?: string;
-  /** Answers that you already have. Their levels are never put to a connector. */
-  readonly answers?: readonly Answer[];
+  /** Begins a new session with a copy of that session's answers. */
+  readonly fromSession?: string;
+  /** Answers that you already have, and corrections. Their levels are never put to a connector. */
+  readonly answers?: readonly (Answer | UnavailableLevel)[];
 
   /** How many more times to call a connector that throws. Default: 3. */
   readonly retries?: number;
   /** About how long to wait before the first retry; it doubles each time. Default: 250. */
   readonly retryDelayMs?: number;
-  /** How long to keep trying a daemon that has not been reached yet. Default: 1,000. */
-  readonly connectTimeoutMs?: number;
-  /**
-   * How long to keep trying a daemon that was lost, and in any case while a connector is running.
-   * Default: one hour.
-   */
-  readonly reconnectTimeoutMs?: number;
 
   /** Ends the solve at once with the error `aborted`, after sending the answers it has. */
   readonly signal?: AbortSignal;
@@ -47,8 +72,11 @@ export interface SolveOptions extends Connection {
   readonly stopSignal?: AbortSignal;
   /** Called as each round opens, and again if a reconnection reopens it. */
   readonly onProgress?: (progress: SolveProgress) => void;
-  /** Called with the reason before each new attempt to reach a daemon that was lost. */
-  readonly onReconnect?: (reason: EquibidError) => void;
+  /**
+   * Called once for each warning that the answers raise on the way, such as that they look noisy
+   * or that one was refused. Default: `process.emitWarning`, which prints it on standard error.
+   */
+  readonly onWarning?: (warning: Warning) => void;
 }
 
 /** Where the search stood when it chose a round. */

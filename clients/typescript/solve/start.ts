@@ -2,11 +2,13 @@
 import { randomUUID } from 'node:crypto';
 import {
   Algorithm,
+  Mixing as ProtocolMixing,
   type Problem,
   Shape,
   type Start,
 } from '../../../src/protocol/equibid/v1/solver';
-import type { SolveOptions } from './options';
+import { toEnum } from '../check';
+import type { Mixing, SolveOptions } from './options';
 import type { Platform } from './platform';
 import { predictLevel } from './prediction';
 
@@ -23,27 +25,56 @@ export const SHAPES: Record<NonNullable<Platform['shape']>, Shape> = {
   monotone: Shape.SHAPE_MONOTONE,
 };
 
+export const MIXINGS: Record<Mixing, ProtocolMixing> = {
+  any: ProtocolMixing.MIXING_ANY,
+  neighbours: ProtocolMixing.MIXING_NEIGHBOURS,
+  none: ProtocolMixing.MIXING_NONE,
+};
+
 export function toStart(options: SolveOptions): Start {
-  const { sessionId = randomUUID(), algorithm = 'guided', gap = 0, maxQueries } = options;
+  const { sessionId = randomUUID(), fromSession } = options;
+  const { algorithm = 'guided', gap = 0, maxQueries, whatIfBudgets = [] } = options;
   return {
     sessionId,
+    fromSession,
     problem: toProblem(options),
-    options: { algorithm: ALGORITHMS[algorithm], gap, maxQueries },
+    options: {
+      algorithm: ALGORITHMS[algorithm],
+      gap,
+      maxQueries,
+      whatIfBudgets: [...whatIfBudgets],
+    },
   };
 }
 
 export function toProblem(options: SolveOptions): Problem {
-  const { budget, targetRoas, targetCpa } = options;
+  const { budget, targetRoas, targetCpa, targetValue, minMarginalReturn } = options;
   const earlier = new Map(options.prediction?.allocations.map((each) => [each.platformId, each]));
   const platforms = options.platforms.map((platform) => {
-    const { id, bids = [], shape = 'concave', minSpend, maxSpend } = platform;
+    const { id, bids = [], minSpend, maxSpend, currentLevel, maxChange } = platform;
     const levels = levelsOf(platform);
+    const shape = (platform.shape && SHAPES[platform.shape]) ?? Shape.SHAPE_UNSPECIFIED;
     const allocation = earlier.get(id);
     const prediction =
       platform.prediction ?? (allocation && predictLevel(allocation, levels, bids));
-    return { id, levels, bids: [...bids], shape: SHAPES[shape], prediction, minSpend, maxSpend };
+    const limits = { minSpend, maxSpend, currentLevel, maxChange };
+    return { id, levels, bids: [...bids], shape, prediction, ...limits };
   });
-  return { platforms, budget, targetRoas, targetCpa };
+  const groups = options.groups?.map((group) => ({
+    ...group,
+    platformIds: [...group.platformIds],
+  }));
+  const mixing = options.mixing && toEnum(MIXINGS, options.mixing);
+  return {
+    platforms,
+    budget,
+    targetRoas,
+    targetCpa,
+    targetValue,
+    minMarginalReturn,
+    groups,
+    mixing,
+  };
 }
 
 export function levelsOf({ levels, bids }: Platform): number {

@@ -5,7 +5,6 @@ import type {
   Solution,
   SolveResponse,
   SolverServiceClient,
-  Start,
 } from '../../../src/protocol/equibid/v1/solver';
 import { EquibidError } from '../error';
 import type { Outbox } from './outbox';
@@ -14,7 +13,6 @@ import { fromStatus } from '../status';
 
 /** What stays the same from one stream of a solve to the next. */
 export interface Conversation {
-  readonly start: Start;
   readonly outbox: Outbox;
   /** If it throws, the stream ends with that error. */
   readonly onQueries: (round: Queries) => void;
@@ -27,7 +25,7 @@ const ABORT_GRACE_MS = 1000;
 export function runStream(
   stub: SolverServiceClient,
   metadata: Metadata,
-  { start, outbox, onQueries, signal }: Conversation,
+  { outbox, onQueries, signal }: Conversation,
 ): Promise<Solution> {
   const call = stub.solve(metadata);
   let grace: NodeJS.Timeout | undefined;
@@ -54,7 +52,6 @@ export function runStream(
       settle(new EquibidError('internal', 'the daemon ended the stream with no solution'));
     });
 
-    call.write({ message: { $case: 'start', value: start } });
     outbox.attach((message) => call.write({ message }));
   }).finally(() => {
     outbox.detach();
