@@ -42,12 +42,15 @@ export interface SteerPlatform {
   readonly holdDays?: number;
   /** The least expected cost a day. */
   readonly minSpend?: number;
-  /** The most expected cost a day. */
+  /**
+   * The most expected cost a day. At 0 a `bid` or `budget` without a `minSetting` is switched off
+   * at once: its setting is 0, and its outcomes only count toward the budget and the target.
+   */
   readonly maxSpend?: number;
   /** The mean wait until value is reported. Default: 0. */
   readonly valueDelayDays?: number;
   /**
-   * The setting now in force. Default: that of the latest outcome. With neither, a `budget` starts
+   * The setting now in force. Default, and if 0: the latest outcome's. With neither, a `budget` starts
    * from its recent spend or else an even share of `dailyBudget`, and any control from the limit
    * that spends least. Failing those, the request is refused.
    */

@@ -1,9 +1,14 @@
-import { clamp } from '../plan/clamp';
-import { dateOf, dayOf, periodOf } from './calendar';
-import type { Outcome, SteerRequest } from './request';
-import type { Estimate, SteerResponse } from './response';
-import { finish, type Steps } from './steps';
-import { validateRequest } from './validate';
+import { estimateOf } from './estimate';
+import { fitAccount, isOff, PLATFORMS_A_STEP } from './model/account';
+import type { Outcome, SteerPlatform, SteerRequest } from './request';
+import type { Setting, SteerResponse } from './response';
+import { finish, mapInSteps, type Steps } from './steps';
+import { allocate } from './today/allocate';
+import { forecastOf } from './today/forecast';
+import { leewayOf } from './today/leeway';
+import { paceOf } from './today/pacing';
+import { reasonFor } from './today/reasons';
+import { accountWarnings, platformWarnings } from './today/warnings';
 
 /** One day's settings, from the days before it. Throws a `SolverError` for bad input. */
 export function steer(request: SteerRequest): SteerResponse {
@@ -18,64 +23,57 @@ export function* steerInSteps(
   request: SteerRequest,
   retired: readonly Outcome[] = [],
 ): Steps<SteerResponse> {
-  const grouped = yield* validateRequest(request);
-  const { platforms, dailyBudget } = request.problem;
-  const { start, today, end } = periodOf(request);
-  const paced = [...request.outcomes, ...retired].filter(({ date }) => dayOf(date) >= start);
-  const total = <T>(list: readonly T[], of: (item: T) => number): number =>
-    list.reduce((sum, item) => sum + of(item), 0);
-  const around = (mean: number): Estimate => ({ low: mean / 2, mean, high: mean * 1.5 });
-  const recent = platforms.map(({ id, currentSetting }) => {
-    const days = [...(grouped.get(id) ?? [])]
-      .sort(([a], [b]) => a - b)
-      .slice(-7)
-      .map(([, outcome]) => outcome);
-    const [cost, value] = [
-      total(days, (o) => o.cost) / (days.length || 1),
-      total(days, (o) => o.value) / (days.length || 1),
-    ];
-    return { cost, value, previous: currentSetting ?? (days.at(-1)?.setting || cost || 1) };
-  });
-  const wanted = dailyBudget === undefined ? 1 : dailyBudget / (total(recent, (r) => r.cost) || 1);
-  const settings = platforms.map(
-    ({ id, control, maxChange = 0.2, minSetting = 0, maxSetting = Infinity }, index) => {
-      const { cost, value, previous } = recent[index];
-      const factor = clamp(
-        control === 'target-roas' ? 1 / wanted : wanted,
-        1 - maxChange,
-        1 + maxChange,
-      );
+  const account = yield* fitAccount(request);
+  const { today } = account.period;
+  const { platforms } = request.problem;
+  const off = new Set(platforms.filter(isOff).map(({ id }) => id));
+  const pace = yield* paceOf(account, [
+    ...retired,
+    ...request.outcomes.filter(({ platformId }) => off.has(platformId)),
+  ]);
+  const leeways = yield* mapInSteps(account.models, 10 * PLATFORMS_A_STEP, (model) =>
+    leewayOf(model, today),
+  );
+  const allocation = yield* allocate(leeways, pace, today);
+  const forecast = yield* forecastOf(account, allocation.choices);
+
+  const settings = yield* mapInSteps(
+    allocation.choices,
+    100 * PLATFORMS_A_STEP,
+    (choice, index): Setting => {
+      const { history, cost, return: returns } = choice.leeway.model;
+      const { mean, variance } = returns.marginalAt(cost.responseAt(choice.setting));
       return {
-        platformId: id,
-        setting: clamp(previous * factor, minSetting, maxSetting),
-        previousSetting: previous,
-        cost: around(cost * factor),
-        value: around(value * Math.sqrt(factor)),
-        marginalReturn: around(value / (cost || 1) / 2),
-        reason: 'Scaled with the others, to keep to the budget.',
+        platformId: history.platform.id,
+        setting: choice.setting,
+        ...(history.previous !== undefined && { previousSetting: history.previous }),
+        ...forecast.platforms[index],
+        marginalReturn: estimateOf(account.knowsValue ? mean : 0, variance),
+        reason: reasonFor(choice, allocation),
       };
     },
   );
+  const byId = new Map(settings.map((setting) => [setting.platformId, setting]));
   return {
-    settings,
-    forecast: {
-      cost: around(total(settings, (s) => s.cost.mean)),
-      value: around(total(settings, (s) => s.value.mean)),
-    },
-    pacing: {
-      startDate: dateOf(start),
-      endDate: dateOf(end),
-      daysElapsed: today - start,
-      daysLeft: end - today + 1,
-      cost: total(paced, (o) => o.cost),
-      value: total(paced, (o) => o.value),
-      ...(dailyBudget !== undefined && {
-        budgetToDate: dailyBudget * (today - start),
-        totalBudget: dailyBudget * (end - start + 1),
-        budgetToday: dailyBudget,
-      }),
-      binding: dailyBudget === undefined ? 'none' : 'budget',
-    },
-    warnings: [],
+    settings: platforms.map((platform) => byId.get(platform.id) ?? switchedOff(platform)),
+    forecast: forecast.total,
+    pacing: { ...pace.report, binding: allocation.binding },
+    warnings: [
+      ...accountWarnings(allocation, pace),
+      ...leeways.flatMap((leeway) => platformWarnings(leeway, account)),
+    ],
+  };
+}
+
+function switchedOff({ id, currentSetting }: SteerPlatform): Setting {
+  const none = estimateOf(0, 0);
+  return {
+    platformId: id,
+    setting: 0,
+    ...(currentSetting !== undefined && { previousSetting: currentSetting }),
+    cost: none,
+    value: none,
+    marginalReturn: none,
+    reason: 'Switched off, because its maximum spend is 0.',
   };
 }

@@ -37,7 +37,7 @@ const PLATFORM_RULES = [
   ['minSpend', optional(AMOUNT)],
   ['maxSpend', optional(AMOUNT)],
   ['valueDelayDays', optional(between(0, 365))],
-  ['currentSetting', optional(POSITIVE)],
+  ['currentSetting', optional(AMOUNT)],
 ] as const;
 
 const OUTCOME_RULES = [

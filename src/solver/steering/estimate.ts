@@ -1,0 +1,17 @@
+import type { Estimate } from './response';
+
+/** The normal distribution's 90th percentile. */
+const DEVIATIONS = 1.2816;
+/** Beyond this relative variance the approximation's upper end falls again. */
+const MOST_VARIANCE = 3;
+
+/**
+ * The 80% interval of a gamma distribution, by Wilson and Hilferty's cube root. It leans as costs
+ * and values do, and reaches 0 where a day often has none. `variance` is relative to the mean.
+ */
+export function estimateOf(mean: number, variance: number): Estimate {
+  const ninth = Math.min(variance, MOST_VARIANCE) / 9;
+  const at = (deviations: number): number =>
+    mean * Math.max(0, 1 - ninth + deviations * Math.sqrt(ninth)) ** 3;
+  return { low: at(-DEVIATIONS), mean, high: at(DEVIATIONS) };
+}

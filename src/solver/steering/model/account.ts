@@ -1,0 +1,144 @@
+/** Fits every platform of a request, each with what the others say of it. */
+import { quote, SolverError } from '../../error';
+import { clamp } from '../../plan/clamp';
+import { meanOf, sumOf } from '../arithmetic';
+import { periodOf, type Period } from '../calendar';
+import type { SteerPlatform, SteerProblem, SteerRequest } from '../request';
+import { mapInSteps, type Steps } from '../steps';
+import { HISTORY } from '../tuning';
+import { MAX_AMOUNT, validateRequest } from '../validate';
+import { CostModel } from './cost-model';
+import { historyOf, isPositive, type History } from './history';
+import { evidenceOf, pool, ReturnModel } from './return-model';
+
+/** So many platforms take about a millisecond to fit. */
+export const PLATFORMS_A_STEP = 4;
+
+export interface Model {
+  readonly history: History;
+  readonly cost: CostModel;
+  readonly return: ReturnModel;
+  /** Whether any usable day had a cost. */
+  readonly hasSpent: boolean;
+}
+
+export interface Account {
+  readonly problem: SteerProblem;
+  readonly period: Period;
+  /** The least value per unit of cost, if there is a target. */
+  readonly target: number | undefined;
+  /** Of the platforms that are not off. In order of id, so that the order of the request does not matter. */
+  readonly models: readonly Model[];
+  /** False if neither an outcome nor a target gives value a scale. The models' returns are then only relative. */
+  readonly knowsValue: boolean;
+}
+
+export function* fitAccount(request: SteerRequest): Steps<Account> {
+  const outcomes = yield* validateRequest(request);
+  const { problem } = request;
+  const period = periodOf(request);
+  const { today } = period;
+  const target = problem.targetCpa === undefined ? problem.targetRoas : 1 / problem.targetCpa;
+
+  const running = [...problem.platforms.entries()]
+    .filter(([, platform]) => !isOff(platform))
+    .sort(([, a], [, b]) => (a.id < b.id ? -1 : 1));
+  const share = (problem.dailyBudget ?? 0) / running.length;
+  const platforms = yield* mapInSteps(running, PLATFORMS_A_STEP, ([index, platform]) => {
+    const history = historyOf(platform, outcomes.get(platform.id) ?? new Map(), today);
+    return {
+      history,
+      start: history.previous ?? firstSetting(platform, index, share),
+      ...totalsOf(history),
+    };
+  });
+  const [cost, value] = [
+    sumOf(platforms, (each) => each.cost),
+    sumOf(platforms, (each) => each.value),
+  ];
+  const accountReturn = isPositive(cost) && isPositive(value) ? value / cost : target;
+  const usualSpend =
+    meanOf(
+      platforms.filter((each) => isPositive(each.cost)),
+      (each) => each.cost,
+    ) ?? share;
+
+  const costs = yield* mapInSteps(platforms, PLATFORMS_A_STEP, ({ history, start }) => {
+    const guess =
+      history.platform.control === 'budget' ? start : Math.max(usualSpend, 1 / MAX_AMOUNT);
+    return new CostModel(history, start, guess, today);
+  });
+  const histories = platforms.map(({ history }) => history);
+  const shifts = yield* demandShifts(histories, costs);
+  const evidence = yield* mapInSteps(histories, PLATFORMS_A_STEP, (history, index) =>
+    evidenceOf(history, costs[index], shifts, Math.log(accountReturn ?? 1), today),
+  );
+  const pooled = pool(evidence);
+  const models = yield* mapInSteps(platforms, PLATFORMS_A_STEP, ({ history, cost }, index) => ({
+    history,
+    cost: costs[index],
+    return: new ReturnModel(evidence[index], pooled, today),
+    hasSpent: isPositive(cost),
+  }));
+  return { problem, period, target, models, knowsValue: accountReturn !== undefined };
+}
+
+/** What a mean day cost and yielded at a setting. */
+export function meanDayAt(
+  { cost, return: returns, history }: Model,
+  setting: number,
+): { cost: number; value: number } {
+  const spend = history.isIdle ? 0 : cost.at(setting);
+  return { cost: spend, value: spend * returns.at(cost.responseAt(setting)) };
+}
+
+/** A mean usable day. */
+function totalsOf({ usable }: History): { cost: number; value: number } {
+  return {
+    cost: meanOf(usable, ({ cost }) => cost) ?? 0,
+    value: meanOf(usable, ({ value }) => value) ?? 0,
+  };
+}
+
+/** A setting of 0 would lift a target ROAS, so that control cannot be switched off. */
+export function isOff({ control, maxSpend, minSetting = 0 }: SteerPlatform): boolean {
+  return maxSpend === 0 && minSetting === 0 && control !== 'target-roas';
+}
+
+/** `share` is the platform's even share of the daily budget. */
+function firstSetting(platform: SteerPlatform, index: number, share: number): number {
+  const { id, control, minSetting = 0, maxSetting } = platform;
+  if (control === 'budget' && isPositive(share))
+    return clamp(share, minSetting, maxSetting ?? Infinity);
+  const cheapest = control === 'target-roas' ? maxSetting : minSetting;
+  if (isPositive(cheapest)) return cheapest;
+  throw new SolverError(
+    `problem.platforms[${index}].current_setting`,
+    `is missing for platform ${quote(id)}, and no outcome has a setting to start from`,
+  );
+}
+
+/**
+ * Each day's change in the log spend that all platforms share, and that no bid explains. In a peak
+ * budgets are raised to follow demand, so their common change counts too.
+ */
+function* demandShifts(
+  histories: readonly History[],
+  costs: readonly CostModel[],
+): Steps<Map<number, number>> {
+  const totals = new Map<number, { shift: number; weight: number }>();
+  yield* mapInSteps(costs, 10 * PLATFORMS_A_STEP, ({ days }, index) => {
+    const share = histories[index].platform.control === 'budget' ? 1 : 0;
+    for (let at = HISTORY.recentDays; at < days.length; at++) {
+      const [before, now] = [days[at - 1], days[at]];
+      const total = totals.get(now.source.day) ?? { shift: 0, weight: 0 };
+      const weight = Math.min(before.expected, now.expected);
+      total.shift += weight * (now.level - before.level + share * (now.response - before.response));
+      total.weight += weight;
+      totals.set(now.source.day, total);
+    }
+  });
+  return new Map(
+    [...totals].map(([day, { shift, weight }]) => [day, clamp(shift / weight, -1, 1)]),
+  );
+}

@@ -1,0 +1,160 @@
+/** What a unit of a platform's cost returns, against its response: see `CostModel.responseAt`. */
+import { meanOf, sumOf, yieldingVariance } from '../arithmetic';
+import { DYNAMICS, FILTER, RETURN } from '../tuning';
+import { onDay, onMeanDay, slopeAt, type Belief } from './belief';
+import { near, type CostedDay, type CostModel } from './cost-model';
+import { openingLevel, rateOf, runFilter, withLearntNoise } from './filter';
+import type { Fit, Observation, Prior } from './filter';
+import { isPositive, type History } from './history';
+import { Shape } from './shape';
+
+/** A platform's days as the return's filter takes them, and what they say by themselves. */
+export interface Evidence {
+  readonly days: readonly CostedDay[];
+  readonly observations: readonly Observation[];
+  /** The expected cost of an ordinary day. */
+  readonly usualCost: number;
+  /** The response at the setting that today begins from. */
+  readonly start: number;
+  readonly prior: Prior;
+  readonly belief: Belief;
+}
+
+/** What the other platforms say of each one. */
+export interface Pooled {
+  /** The log return of the whole account. */
+  readonly level: number;
+  /** How far its slopes lie from their priors. */
+  readonly slopeShift: number;
+}
+
+/** `demandShifts` has each day's change in the account's log demand, and `level` is a first guess at the log return. */
+export function evidenceOf(
+  history: History,
+  cost: CostModel,
+  demandShifts: ReadonlyMap<number, number>,
+  level: number,
+  today: number,
+): Evidence {
+  const days = cost.days.filter(({ source }) => !history.untracked.has(source));
+  const usualCost = meanOf(days, ({ expected }) => expected) ?? cost.at(cost.start);
+  const observations = days.map(({ source, response, expected }): Observation => {
+    const { day, value, reported } = source;
+    return {
+      day,
+      x: near(response),
+      amount: isPositive(value) ? value : 0,
+      exposure: source.cost * reported,
+      expectedExposure: expected * reported,
+      noiseFactor: (expected / usualCost) ** -FILTER.sizePower / reported,
+      upheaval: (RETURN.seasonGain * (demandShifts.get(day) ?? 0)) ** 2,
+    };
+  });
+
+  const elasticity =
+    history.platform.control === 'budget'
+      ? RETURN.elasticity
+      : cost.elasticity / (cost.elasticity + RETURN.halfwayElasticity);
+  const { levelSpread, slopeSpread, curvature, curvatureSpread } = RETURN;
+  const curve = { levelSpread, slope: elasticity - 1, slopeSpread, curvature, curvatureSpread };
+  // If conversions come by Poisson's law, the share of days without any gives their relative variance.
+  const emptyShare =
+    sumOf(observations, ({ amount }) => (amount > 0 ? 0 : 1)) / (observations.length + 1);
+  const noise = Math.sqrt(DYNAMICS.return.noise ** 2 - 1 / Math.log(emptyShare));
+  const first: Prior = {
+    ...DYNAMICS.return,
+    ...curve,
+    noise,
+    level: openingLevel(observations, curve) ?? level,
+  };
+  const second = withLearntNoise(first, runFilter(observations, first, today));
+  const fit = runFilter(observations, second, today);
+  return {
+    days,
+    observations,
+    usualCost,
+    start: near(cost.responseAt(cost.start)),
+    prior: withLearntNoise(second, fit, noise),
+    belief: fit.belief,
+  };
+}
+
+export function pool(platforms: readonly Evidence[]): Pooled {
+  // Each posterior slope is its prior moved toward what its days say, by the share of the variance that they removed.
+  const variance = RETURN.slopeSpread ** 2;
+  const pull =
+    sumOf(platforms, ({ prior, belief }) => belief.mean(slopeAt(0)) - prior.slope) / variance;
+  const precision =
+    sumOf(platforms, ({ belief }) => 1 - belief.variance(slopeAt(0)) / variance) / variance;
+  const shiftFor = (priorVariance: number): number => pull / (precision + 1 / priorVariance);
+  const spread = RETURN.accountSlopeSpread;
+  const level = meanOf(
+    platforms,
+    ({ belief }) => belief.mean(onMeanDay(0)),
+    ({ belief, usualCost }) =>
+      usualCost / (belief.variance(onMeanDay(0)) + RETURN.platformSpread ** 2),
+  );
+  return {
+    level: level ?? 0,
+    slopeShift: shiftFor(yieldingVariance(spread, shiftFor(spread ** 2))),
+  };
+}
+
+export class ReturnModel {
+  readonly fit: Fit;
+  private readonly shape: Shape;
+
+  constructor(
+    readonly evidence: Evidence,
+    { level, slopeShift }: Pooled,
+    today: number,
+  ) {
+    const { observations, prior } = evidence;
+    this.fit = runFilter(observations, { ...prior, slope: prior.slope + slopeShift }, today);
+    const { belief } = this.fit;
+    const distance = level - belief.mean(onMeanDay(0));
+    belief.observe(onMeanDay(0), distance, yieldingVariance(RETURN.platformSpread, distance));
+    this.shape = new Shape(belief, RETURN.leastElasticity - 1, RETURN.mostElasticity - 1);
+  }
+
+  /** The value per unit of cost, without luck. */
+  at(response: number): number {
+    const { start } = this.evidence;
+    return rateOf(this.fit.belief.mean(onMeanDay(start)) + this.shape.rise(start, response));
+  }
+
+  /** The relative variance of `at`. */
+  varianceAt(response: number): number {
+    return this.fit.belief.variance(onMeanDay(near(response)));
+  }
+
+  /** The value of one more unit of cost, and its relative variance. */
+  marginalAt(response: number): { mean: number; variance: number } {
+    const elasticity = 1 + this.shape.slopeAt(response);
+    const slopeVariance =
+      this.fit.belief.variance(slopeAt(near(response))) +
+      RETURN.accountSlopeSpread ** 2 * this.slopeDoubt;
+    return {
+      mean: elasticity * this.at(response),
+      variance: this.varianceAt(response) + slopeVariance / elasticity ** 2,
+    };
+  }
+
+  /** The share of the prior's variance of the slope that is left. */
+  get slopeDoubt(): number {
+    return this.fit.belief.variance(slopeAt(0)) / RETURN.slopeSpread ** 2;
+  }
+
+  /** Today's return on a cost, with the luck that lingers, and its relative variance. */
+  todayAt(response: number, cost: number): { mean: number; variance: number } {
+    const { belief, freshVariance } = this.fit;
+    const x = near(response);
+    const luck = belief.mean(onDay(x)) - belief.mean(onMeanDay(x));
+    return {
+      mean: this.at(response) * Math.exp(luck),
+      variance:
+        belief.variance(onDay(x)) +
+        freshVariance * (cost / this.evidence.usualCost) ** -FILTER.sizePower,
+    };
+  }
+}
