@@ -1,15 +1,18 @@
 /** The runner's command line. */
-import { InvalidArgumentError, program } from 'commander';
+import { InvalidArgumentError, Option, program } from 'commander';
 import { play } from './play';
-import { readScenarios } from './scenario';
+import { readScenarios, SUITES } from './scenario';
 
 interface Flags {
+  readonly suite?: string;
   readonly only: string;
   readonly patience: number;
 }
 
-async function run(command: string[], { only, patience }: Flags): Promise<void> {
-  const scenarios = readScenarios().filter(({ name }) => name.includes(only));
+async function run(command: string[], { suite, only, patience }: Flags): Promise<void> {
+  const scenarios = readScenarios(suite ? [suite] : SUITES).filter(({ name }) =>
+    name.includes(only),
+  );
   if (scenarios.length === 0) program.error(`no scenario has "${only}" in its name`);
   let failed = 0;
   for (const scenario of scenarios) {
@@ -34,6 +37,7 @@ function parseSeconds(text: string): number {
 void program
   .description("Runs every scenario with a client's driver, against the real daemon.")
   .argument('<driver...>', 'the command that starts the driver, and its arguments')
+  .addOption(new Option('--suite <name>', 'run only this suite').choices(SUITES))
   .option('--only <text>', 'run only the scenarios with this in their names', '')
   .option('--patience <seconds>', 'how long a driver may stay silent', parseSeconds, 120)
   .passThroughOptions()

@@ -1,7 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { play } from '../../conformance/play';
-import { readScenarios, ROOT } from '../../conformance/scenario';
+import { ROOT } from '../../conformance/root';
+import { readScenarios } from '../../conformance/scenario';
 
 const NAIVE = [process.execPath, join(__dirname, 'naive-driver.js')];
 

@@ -1,17 +1,25 @@
-import { generateMarket } from '../../conformance/market';
 import { readScenarios } from '../../conformance/scenario';
+import { generateMarket } from '../../conformance/solve/market';
 import { optimumOf } from '../support/oracle';
 
-const stated = readScenarios().flatMap((scenario) =>
-  scenario.runs.flatMap(({ problem, expect: { value } }) => {
-    return value === undefined
-      ? []
-      : [{ ...scenario, problem: { ...scenario.problem, ...problem }, value }];
-  }),
-);
+const stated = readScenarios()
+  .filter((scenario) => 'runs' in scenario)
+  .flatMap((scenario) =>
+    scenario.runs
+      .filter((run) => run.expect.value !== undefined)
+      .map((run) => ({ ...scenario, run })),
+  );
 
-test.each(stated)('the value in "$name" is the LP optimum', async (scenario) => {
+test.each(stated)('the value in "$name" is the LP optimum', async ({ run, ...scenario }) => {
   const curves = generateMarket(scenario.market);
-  const optimum = await optimumOf({ curves, platforms: scenario.platforms, ...scenario.problem });
-  expect(optimum).toBeCloseTo(scenario.value, 5);
+  const [first] = curves;
+  if (run.connector?.gaps) curves[0] = { ...first, at: (level) => first.at(level - (level % 2)) };
+  const problem = { ...scenario.problem, ...run.problem };
+  const optimum = await optimumOf({ curves, platforms: scenario.platforms, ...problem });
+  expect(optimum).toBeCloseTo(run.expect.value, 5);
+});
+
+test('no two scenarios have the same name', () => {
+  const names = readScenarios().map(({ name }) => name);
+  expect([...new Set(names)]).toEqual(names);
 });

@@ -1,7 +1,7 @@
 /** Runs the manual's code as it is written. */
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ROOT } from '../../conformance/scenario';
+import { ROOT } from '../../conformance/root';
 import { startProgram } from './cli';
 
 export { ROOT };

@@ -1,4 +1,4 @@
-import { Relay } from '../../../conformance/relay';
+import { Relay } from '../../../conformance/stage/relay';
 import { onCleanUp } from '../cleanup';
 
 /** A TCP load balancer on a free loopback port, whose connections can be broken. */

@@ -1,15 +1,10 @@
 /** What the runner does to a solve while it holds the connector's replies back. */
-import { setTimeout } from 'node:timers/promises';
-import { deleteSession } from '../clients/typescript';
+import { deleteSession } from '../../clients/typescript';
+import type { Instruction } from '../contract';
+import type { Stage } from '../stage/stage';
+import { settle, until } from '../stage/waiting';
 import type { Connector } from './connector';
-import type { Instruction } from './contract';
-import type { Interruption } from './scenario';
-import type { Stage } from './stage';
-
-export const SESSION_ID = 'conformance';
-
-/** Time for what was just said to take effect, even on a busy machine. */
-const SETTLE_MS = 500;
+import { type Interruption, SESSION_ID } from './scenario';
 
 interface Scene {
   readonly stage: Stage;
@@ -17,10 +12,6 @@ interface Scene {
   readonly tell: (instruction: Instruction) => void;
   /** Fires when the run is over. */
   readonly signal: AbortSignal;
-}
-
-export function settle(signal: AbortSignal): Promise<void> {
-  return setTimeout(SETTLE_MS, undefined, { signal });
 }
 
 export const ACTIONS: Record<Interruption['action'], (scene: Scene) => Promise<void> | void> = {
@@ -56,7 +47,7 @@ async function acrossGap(scene: Scene, mend: () => Promise<void> | void): Promis
   connector.releaseOne();
   await settle(signal);
   await mend();
-  while (stage.streams === streams) await setTimeout(20, undefined, { signal });
+  await until(() => stage.streams > streams, signal);
   await settle(signal);
   connector.releaseAll();
 }

@@ -4,18 +4,27 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
-import type { Connection } from '../clients/typescript';
-import { Credentials } from './credentials';
+import type { Connection } from '../../clients/typescript';
+import { ROOT } from '../root';
+import { type Admission, Credentials } from './credentials';
 import { Relay } from './relay';
-import { type DaemonSettings, ROOT } from './scenario';
+
+export interface DaemonSettings extends Admission {
+  readonly flags?: readonly string[];
+}
 
 /** Where a scenario plays: the real `equibid serve` on a SQLite file, behind a relay. */
 export class Stage {
-  readonly relay = new Relay(() => this.port);
+  readonly relay = new Relay(() => {
+    this.connections++;
+    return this.port;
+  });
   readonly credentials: Credentials;
   /** Streams that have opened the session, over all the daemon's lives. */
   streams = 0;
+  connections = 0;
   private readonly folder = mkdtempSync(join(tmpdir(), 'equibid-conformance-'));
+  readonly store = join(this.folder, 'sessions.db');
   private daemon?: ChildProcess;
   private port?: number;
 
@@ -31,7 +40,7 @@ export class Stage {
   async startDaemon(): Promise<void> {
     if (this.daemon) return;
     const command = [join(ROOT, 'dist/src/cli/main.js'), 'serve', '--listen', '127.0.0.1:0'];
-    const flags = ['--store', join(this.folder, 'sessions.db'), ...this.credentials.flags];
+    const flags = ['--store', this.store, ...this.credentials.flags];
     const daemon = spawn(process.execPath, [...command, ...flags, ...(this.settings.flags ?? [])], {
       env: Object.fromEntries(Object.entries(process.env).filter(([n]) => !/^EQUIBID_/i.test(n))),
       stdio: ['ignore', 'pipe', 'inherit'],

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import type { Call, Instruction } from './contract';
+import type { Call, Instruction } from '../contract';
 import { type Ledger, nameOf } from './ledger';
 import type { Run } from './scenario';
 

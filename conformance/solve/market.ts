@@ -1,4 +1,4 @@
-import type { Measurement } from '../clients/typescript';
+import type { Measurement } from '../../clients/typescript';
 import type { MarketSize } from './scenario';
 
 /** One platform's landscape, as only the runner knows it. */
@@ -11,7 +11,7 @@ export interface Landscape {
 
 /** Made-up concave landscapes: value grows with the level, and cost with its square. */
 export function generateMarket(size: MarketSize = {}): Landscape[] {
-  const { platforms = 4, levels = 200, bids = false, idLength = 0 } = size;
+  const { platforms = 4, levels = 200, bids = false, idLength = 0, noise = 0 } = size;
   return Array.from({ length: platforms }, (_, index) => {
     const price = 1 + (index % 3);
     const worth = 70 + 30 * (index % 5);
@@ -22,7 +22,7 @@ export function generateMarket(size: MarketSize = {}): Landscape[] {
       at: (level) => ({
         level,
         cost: price * level ** 2,
-        value: worth * level,
+        value: worth * level * (1 + noise * Math.sin(level ** 2 + index)),
         marginalCost: (price * (2 * level - 1)) / worth,
       }),
     };

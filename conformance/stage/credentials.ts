@@ -2,8 +2,16 @@ import { execFileSync } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Job } from './contract';
-import type { DaemonSettings, Run } from './scenario';
+import type { JobSettings } from '../contract';
+
+/** What a daemon asks of its clients. */
+export interface Admission {
+  readonly tls?: 'server' | 'mutual';
+  readonly tokens?: boolean;
+}
+
+/** What is wrong with a client's credentials. */
+export type Flaw = 'no-token' | 'wrong-token' | 'no-certificate' | 'wrong-authority';
 
 /** Throw-away tokens and certificates for one scenario. */
 export class Credentials {
@@ -13,7 +21,7 @@ export class Credentials {
   private readonly daemon?: Pair;
   private readonly client?: Pair;
 
-  constructor(folder: string, { tls, tokens }: DaemonSettings) {
+  constructor(folder: string, { tls, tokens }: Admission) {
     if (tokens) {
       this.token = randomUUID();
       writeFileSync(join(folder, 'tokens'), `conformance ${this.token}\n`);
@@ -30,7 +38,7 @@ export class Credentials {
   }
 
   /** What a client presents: all that it needs, but for the flaw. */
-  present(flaw?: Run['credentials']): Pick<Job, 'token' | 'tls'> {
+  present(flaw?: Flaw): Pick<JobSettings, 'token' | 'tls'> {
     const authority = flaw === 'wrong-authority' ? this.client : this.daemon;
     const own = flaw === 'no-certificate' ? undefined : this.client;
     return {

@@ -1,0 +1,67 @@
+import assert from 'node:assert/strict';
+import { getSession, listSessions, protocol } from '../../clients/typescript';
+import { call } from '../../clients/typescript/unary';
+import type { SteerJob } from '../contract';
+import { type Driver, DriverProcess } from '../drive';
+import { assertEnding, assertSame } from '../judge';
+import { playOutage } from '../stage/outages';
+import type { Stage } from '../stage/stage';
+import { requestOf } from './history';
+import type { SteerScenario } from './scenario';
+
+export async function playSteer(
+  driver: Driver,
+  stage: Stage,
+  scenario: SteerScenario,
+): Promise<void> {
+  await stage.startDaemon();
+  for (const each of scenario.calls) {
+    const job: SteerJob = {
+      address: stage.relay.address,
+      ...stage.credentials.present(each.credentials),
+      steer: requestOf(scenario, each),
+      reconnectTimeoutMs: 60_000,
+      ...each.job,
+    };
+    const process = new DriverProcess(driver);
+    const result = await process.run(
+      job,
+      () => assert.fail('the driver wrote a query, and steering has no connector'),
+      playOutage(each.outage, stage, process.signal),
+    );
+    assertEnding(result, 'settings', [each.error ?? 'settings']);
+    if (each.error) continue;
+    const request = protocol.SteerRequest.fromJSON(job.steer);
+    const reply = await (request.sessionId ? storedReply : freshReply)(request, stage);
+    assertSame('reply', reply, protocol.SteerResponse.fromJSON(result.steered));
+  }
+}
+
+/** The session's latest reply, given that the daemon has the request as it was given. */
+async function storedReply(
+  request: protocol.SteerRequest,
+  { connection }: Stage,
+): Promise<protocol.SteerResponse | undefined> {
+  const { steering } = await getSession(request.sessionId, connection);
+  assertSame('problem', steering?.problem, request.problem);
+  assertSame('date', steering?.date, request.date);
+  for (const given of request.outcomes) {
+    const { platformId, date } = given;
+    const stored = steering?.outcomes.find(
+      (each) => each.platformId === platformId && each.date === date,
+    );
+    const name = `outcome of ${JSON.stringify(platformId)} on ${date}`;
+    assertSame(name, stored, { ...given, setting: given.setting ?? stored?.setting });
+  }
+  return steering?.response;
+}
+
+/** The daemon's reply to the request as it was given, given that the client stored nothing. */
+async function freshReply(
+  request: protocol.SteerRequest,
+  { connection }: Stage,
+): Promise<protocol.SteerResponse> {
+  const { done } = await listSessions(connection).next();
+  assert(done, 'a call without a session id made a session');
+  return call(connection, undefined, (stub, metadata, end) => stub.steer(request, metadata, end));
+}
