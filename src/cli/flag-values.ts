@@ -51,6 +51,26 @@ export function parseSpend(text: string, earlier = new Map<string, number>()): M
   const at = text.lastIndexOf('=');
   if (at < 1) throw new InvalidArgumentError('Expected ID=AMOUNT, such as search=500.');
   const id = text.slice(0, at).normalize('NFC');
-  if (earlier.has(id)) throw new InvalidArgumentError('That platform is given twice.');
+  if (earlier.has(id)) throw new InvalidArgumentError('That name is given twice.');
   return earlier.set(id, parseAmount(text.slice(at + 1)));
+}
+
+/** Adds NAME=ID,ID to the flag's earlier values. A name that is repeated gains more lists. */
+export function parseGroup(
+  text: string,
+  earlier = new Map<string, string[]>(),
+): Map<string, string[]> {
+  const [, name, members] = /^([^=]+)=(.+)$/s.exec(text.normalize('NFC')) ?? [];
+  if (!name) throw new InvalidArgumentError('Expected NAME=ID,ID, such as video=youtube,tiktok.');
+  return earlier.set(name, [...(earlier.get(name) ?? []), members]);
+}
+
+/** Another budget: an amount, or a change to the budget in percent. */
+export type WhatIf = { readonly amount: number } | { readonly percent: number };
+
+export function parseWhatIf(text: string, earlier: readonly WhatIf[] = []): WhatIf[] {
+  const [, sign, size] = /^([+-])(.+)%$/.exec(text.trim()) ?? [];
+  const figure = sign ? toNumber(size) * (sign === '-' ? -1 : 1) : toNumber(text);
+  expect(figure, figure >= -100, 'an amount such as 30000, or a change such as +20% or -20%');
+  return [...earlier, sign ? { percent: figure } : { amount: figure }];
 }

@@ -5,6 +5,10 @@ export type Format = (amount: number) => string;
 /** Stands in a table for a figure that there is none of. */
 export const NOTHING = '-';
 
+/** A plan keeps a hair inside its bounds, so that rounding cannot break them. */
+const ROUNDING = 1e-9;
+const MOST_LISTED = 8;
+
 /**
  * One format for a column of amounts, given the largest, so that their digits line up.
  * The page's script runs this function too, so it must refer to nothing outside itself.
@@ -46,8 +50,15 @@ export function formatRatio(ratio = NaN): string {
 export function formatPercent(fraction: number): string {
   if (fraction > 0 && fraction < 0.0001) return '<0.01%';
   if (fraction < 1 && fraction > 0.9999) return '>99.99%';
-  const digits = fraction < 0.01 || fraction > 0.99 ? 2 : 1;
+  const digits = fraction < 0.01 || (fraction > 0.99 && fraction < 1) ? 2 : 1;
   return `${Number((fraction * 100).toFixed(digits))}%`;
+}
+
+/** "+12.5%", or "new" for a rise from nothing. */
+export function formatChange(before: number, after: number): string {
+  if (isSame(before, after)) return '0%';
+  if (before === 0) return 'new';
+  return (after > before ? '+' : '-') + formatPercent(Math.abs(after / before - 1));
 }
 
 export function formatCount(count: number): string {
@@ -57,4 +68,16 @@ export function formatCount(count: number): string {
 /** "1 round", "1,200 queries". */
 export function counted(count: number, one: string, many = `${one}s`): string {
   return `${formatCount(count)} ${count === 1 ? one : many}`;
+}
+
+/** "a, b and c", or the first few and how many more there are. */
+export function listed(items: readonly string[]): string {
+  if (items.length < 2) return items.join('');
+  const shown = items.slice(0, Math.min(MOST_LISTED, items.length - 1));
+  const more = items.length - shown.length;
+  return `${shown.join(', ')} and ${more === 1 ? items.at(-1) : `${formatCount(more)} more`}`;
+}
+
+export function isSame(a: number, b: number): boolean {
+  return Math.abs(a - b) <= ROUNDING * Math.max(Math.abs(a), Math.abs(b));
 }

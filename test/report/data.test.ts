@@ -7,7 +7,7 @@ import { jsonText } from '../../src/report/json';
 
 function csvOf(platformId: string, fields = {}) {
   const allocation = { platformId, mix: [{ level: 1, bid: 2, share: 1 }], ...fields };
-  return planCsv(Solution.create({ allocations: [allocation] }));
+  return planCsv({ solution: Solution.create({ allocations: [allocation] }) });
 }
 
 test.each([
@@ -59,8 +59,8 @@ test('a long curve is thinned, and keeps its ends and the level of the plan', ()
     solution: { allocations: [{ platformId: 'a', mix: [{ level: 4322, share: 1 }] }] },
     landscapes: [{ platformId: 'a', measurements }],
   });
-  const [{ measured, caption }] = pageData(session).platforms;
-  expect(measured.map(([cost]) => cost)).toEqual(expect.arrayContaining([0, 1, 4322, 10_000]));
-  expect(measured.length).toBeLessThan(410);
+  const [{ curve, caption }] = pageData(session).platforms;
+  expect(curve.map(([cost]) => cost)).toEqual(expect.arrayContaining([0, 1, 4322, 10_000]));
+  expect(curve.length).toBeLessThan(410);
   expect(caption).toMatch(/^10,000 of 20,000 levels measured, 40\d drawn$/);
 });

@@ -2,12 +2,10 @@
 import { Command } from 'commander';
 import { deleteSession, getSession, listSessions } from '../../../clients/typescript';
 import { DEFAULT_ADDRESS } from '../../../clients/typescript/connection';
-import { type SessionSummary, Solution } from '../../protocol/equibid/v1/solver';
+import type { SessionSummary } from '../../protocol/equibid/v1/solver';
 import { quote } from '../../protocol/text';
 import { jsonText } from '../../report/json';
-import { planCsv } from '../../report/plan/csv';
-import { planPage } from '../../report/plan/page/page';
-import { sessionListText, sessionText } from '../../report/session-text';
+import { sessionForms, sessionListText } from '../../report/sessions';
 import { addConnectionFlags, type ConnectionFlags, toConnection } from '../connection-flags';
 import { addOutputFlags, checkOutputs, type OutputFlags, writeOutputs } from '../outputs';
 
@@ -21,7 +19,9 @@ export function sessionsCommand(): Command {
     .option('--json', 'print { "sessions": [...] } as proto3 JSON')
     .action(list);
   addOutputFlags(sessions.command('show'), 'Session')
-    .description("show a session's state, pending queries and best plan so far")
+    .description(
+      "show a solve's open queries and best plan so far, or the latest settings of steering",
+    )
     .argument('<id>', "the session's id")
     .action(show);
   sessions
@@ -43,12 +43,7 @@ async function list(flags: Flags): Promise<void> {
 async function show(sessionId: string, flags: Flags): Promise<void> {
   checkOutputs(flags);
   const session = await getSession(sessionId, toConnection(flags));
-  await writeOutputs(flags, {
-    text: () => sessionText(session),
-    json: () => session,
-    csv: () => planCsv(session.solution ?? Solution.create()),
-    report: () => planPage(session),
-  });
+  await writeOutputs(flags, { ...sessionForms(session), json: () => session });
 }
 
 async function remove(sessionId: string, flags: Flags): Promise<void> {

@@ -4,14 +4,15 @@ import {
   type Connection,
   EquibidError,
   getSession,
-  type SolveOptions,
+  type Solution,
 } from '../../../clients/typescript';
 import { toProblem } from '../../../clients/typescript/solve/start';
 import { printable } from '../../protocol/text';
 import { planCsv } from '../../report/plan/csv';
+import { planJson } from '../../report/plan/json';
 import { planPage } from '../../report/plan/page/page';
+import { hasPlan, type Reported } from '../../report/plan/reported';
 import { planText } from '../../report/plan/text';
-import { hasPlan } from '../../report/plan/sentences';
 import {
   addConnectionFlags,
   CONNECTING,
@@ -20,14 +21,22 @@ import {
   toConnection,
 } from '../connection-flags';
 import { badInput, EXIT, tell } from '../exit';
-import { addFileOptions, type FileOptions, readPlatforms } from '../landscape-files';
-import { addOutputFlags, checkOutputs, type OutputFlags, writeOutputs } from '../outputs';
-import { readPrediction } from './prediction-file';
-import { addProblemFlags, type ProblemFlags, toSolveOptions } from './problem-flags';
+import { addFileOptions } from '../landscape-files';
+import {
+  addOutputFlags,
+  checkOutputs,
+  type OutputFlags,
+  type Result,
+  writeOutputs,
+} from '../outputs';
+import { frontierOf } from './curves';
+import { noteOverstatement } from './mixing';
+import { addProblemFlags, checkCombination } from './problem-flags';
+import { type Posed, poseQuestion, type QuestionFlags } from './question';
 import { solveOnTerminal } from './solve-on-terminal';
-import { refuseStaleSession } from './stale-session';
+import { checkSessionFlags } from './stale-session';
 
-type Flags = ProblemFlags & OutputFlags & ConnectionFlags & FileOptions;
+type Flags = QuestionFlags & OutputFlags & ConnectionFlags;
 
 export function solveCommand(): Command {
   const command = new Command('solve')
@@ -44,63 +53,80 @@ export function solveCommand(): Command {
   return command
     .optionsGroup(CONNECTING)
     .option('--session-id <id>', 'start or resume this session on --server')
+    .option('--from-session <id>', "start a new session with a copy of this one's answers")
+    .option('--correct', "replace that session's answers where the files' figures differ")
     .action(run);
 }
 
 async function run(files: string[], flags: Flags, command: Command): Promise<void> {
-  const { predict, server } = flags;
-  if (!server) refuseServerFlags(command);
-  if (predict === '-' && files.includes('-')) {
+  if (!flags.server) refuseServerFlags(command);
+  checkSessionFlags(flags);
+  checkCombination(flags);
+  const inputs = [...files, flags.predict, flags.current].filter((path) => path !== undefined);
+  if (inputs.filter((path) => path === '-').length > 1) {
     throw badInput('standard input can be read only once');
   }
-  checkOutputs(flags, predict ? [...files, predict] : files);
-  const connection = server ? toConnection(flags) : undefined;
+  checkOutputs(flags, inputs);
+  const connection = flags.server ? toConnection(flags) : undefined;
+  const posed = await poseQuestion(files, flags, connection);
 
-  const { platforms, notes } = await readPlatforms(files, flags);
-  notes.forEach(tell);
-  const options = {
-    ...toSolveOptions(platforms, flags),
-    prediction: predict === undefined ? undefined : await readPrediction(predict, platforms),
-  };
-
-  if (connection) {
-    if (flags.sessionId) await refuseStaleSession(flags.sessionId, platforms, connection);
-    return solveAndWrite(options, connection, flags, notes);
-  }
+  if (connection) return solveAndWrite(posed, connection, flags);
   // Loaded here so that the other commands start fast.
   const { startPrivateDaemon } = await import('../private-daemon.js');
   const daemon = await startPrivateDaemon();
   try {
-    await solveAndWrite(options, { address: daemon.address }, flags, notes);
+    await solveAndWrite(posed, { address: daemon.address }, flags);
   } finally {
     await daemon.stop();
   }
 }
 
-async function solveAndWrite(
-  options: SolveOptions,
-  connection: Connection,
-  flags: Flags,
-  notes: readonly string[],
-): Promise<void> {
-  const { solution, interrupted } = await solveOnTerminal({ ...options, ...connection }).catch(
-    (error: unknown) => {
-      if (flags.server) offerResume(error);
-      throw error;
-    },
-  );
-  const { sessionId } = solution;
-  await writeOutputs(flags, {
-    text: () =>
-      planText(toProblem(options), solution) +
-      (flags.server ? `Session: ${printable(sessionId)}\n` : ''),
-    json: () => solution,
-    csv: () => planCsv(solution),
-    // The stream's own solution says why it ended, and is the one that was printed.
-    report: async () => planPage({ ...(await getSession(sessionId, connection)), solution }, notes),
+async function solveAndWrite(posed: Posed, connection: Connection, flags: Flags): Promise<void> {
+  const { solution, interrupted } = await solveOnTerminal({
+    ...posed.question,
+    ...connection,
+  }).catch((error: unknown) => {
+    if (flags.server) offerResume(error);
+    throw error;
   });
+  const overstated = noteOverstatement(solution, posed.curves);
+  overstated.forEach(tell);
+  const notes = [...posed.notes, ...overstated];
+  await writeOutputs(flags, resultOf({ ...posed, notes }, solution, connection, flags));
   if (interrupted) process.exitCode = EXIT.interrupted;
   else if (!hasPlan(solution)) process.exitCode = EXIT.noPlan;
+}
+
+function resultOf(
+  { question, curves, notes }: Posed,
+  solution: Solution,
+  connection: Connection,
+  { server }: Flags,
+): Result {
+  const { sessionId, cost, current, whatIfs = [] } = solution;
+  const reported: Reported = {
+    problem: toProblem(question),
+    solution,
+    curves: new Map(curves.map((curve) => [curve.id, curve])),
+    notes,
+  };
+  return {
+    text: () => planText(reported) + (server ? `Session: ${printable(sessionId)}\n` : ''),
+    json: () => planJson(reported),
+    csv: () => planCsv(reported),
+    report: async () => {
+      const { landscapes, history, summary } = await getSession(sessionId, connection);
+      const marked = [cost, current?.cost ?? 0, ...whatIfs.map(({ budget }) => budget)];
+      const frontier = hasPlan(solution) ? frontierOf(question, curves, marked) : [];
+      return planPage({
+        ...reported,
+        landscapes,
+        history,
+        frontier,
+        updateTime: summary?.updateTime,
+      });
+    },
+  };
 }
 
 function offerResume(error: unknown): void {

@@ -1,4 +1,4 @@
-import { type Solution, solve, type SolveOptions } from '../../../clients/typescript';
+import { type Solution, solve, type SolveOptions, type Warning } from '../../../clients/typescript';
 import { tell } from '../exit';
 import { ProgressLine } from './progress-line';
 
@@ -24,6 +24,7 @@ export async function solveOnTerminal(
       signal: abort.signal,
       stopSignal: stop.signal,
       onProgress: (round) => progress.show(round),
+      onWarning: (warning) => say(describeWarning(warning)),
       onReconnect: ({ message }) => say(`reconnecting: ${message}`),
     });
     return { solution, interrupted: stop.signal.aborted };
@@ -31,4 +32,8 @@ export async function solveOnTerminal(
     process.off('SIGINT', interrupt);
     progress.clear();
   }
+}
+
+function describeWarning({ message, suggestedGap }: Warning): string {
+  return `warning: ${message}${suggestedGap === undefined ? '' : ` (--gap ${suggestedGap})`}`;
 }

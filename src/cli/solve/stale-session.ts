@@ -1,57 +1,93 @@
 /**
- * A session's first answers stand. Resumed with files whose figures have changed, it would return
- * the old files' plan and call it optimal.
+ * A session's answers stand until they are corrected. Taken up with files whose figures differ, it
+ * would return the old figures' plan and call it optimal.
  */
 import {
+  type Answer,
+  type BidLandscape,
   type Connection,
   EquibidError,
   getSession,
-  type Measurement,
-  type Platform,
+  type Session,
 } from '../../../clients/typescript';
-import { levelsOf } from '../../../clients/typescript/solve/start';
 import { quote } from '../../protocol/text';
+import { counted } from '../../report/numbers';
+import { badInput } from '../exit';
 
-export async function refuseStaleSession(
-  sessionId: string,
-  platforms: readonly Platform[],
-  connection: Connection,
-): Promise<void> {
-  const session = await getSession(sessionId, connection).catch((error: unknown) => {
-    if (error instanceof EquibidError && error.code === 'not-found') return undefined;
-    throw error;
-  });
-  const byId = new Map(platforms.map((platform) => [platform.id, platform]));
-  for (const { platformId, measurements } of session?.landscapes ?? []) {
-    const platform = byId.get(platformId);
-    // Other platforms or ladders are another problem, which the daemon refuses.
-    const level = platform && (await findChangedLevel(platform, measurements));
-    if (level === undefined) continue;
-    throw new EquibidError(
-      'conflict',
-      `session ${quote(sessionId)} has other figures than the files for ${quote(platformId)} ` +
-        `at level ${level}; give another --session-id`,
-    );
+export interface SessionFlags {
+  readonly sessionId?: string;
+  readonly fromSession?: string;
+  readonly correct?: boolean;
+}
+
+/** The session whose answers a solve will begin with. */
+export interface Earlier {
+  readonly id: string;
+  readonly session: Session;
+  /** Otherwise its answers are copied. */
+  readonly isResumed: boolean;
+}
+
+export function checkSessionFlags({ sessionId, fromSession, correct }: SessionFlags): void {
+  if (correct && (sessionId ?? fromSession) === undefined) {
+    throw badInput('--correct needs a session to correct, in --session-id or --from-session');
+  }
+  if (fromSession !== undefined && fromSession === sessionId) {
+    throw badInput('--from-session starts a new session, so --session-id must be another');
   }
 }
 
-/** A file's connector costs nothing to call. */
-async function findChangedLevel(
-  platform: Platform,
-  stored: readonly Measurement[],
-): Promise<number | undefined> {
-  const { signal } = new AbortController();
-  const current = new Map<number, Omit<Measurement, 'level'>>();
-  for (const { level, cost, value } of stored) {
-    if (level > levelsOf(platform)) break;
-    if (!current.has(level)) {
-      const bid = platform.bids?.[level - 1] ?? level;
-      const reply = await platform.connector({ platformId: platform.id, level, bid, signal });
-      if (reply === 'later') continue;
-      current.set(level, reply);
-      reply.volunteered?.forEach((measurement) => current.set(measurement.level, measurement));
-    }
-    if (current.get(level)?.cost !== cost || current.get(level)?.value !== value) return level;
+export async function findEarlier(
+  { sessionId, fromSession }: SessionFlags,
+  connection: Connection,
+): Promise<Earlier | undefined> {
+  if (sessionId) {
+    const session = await getSession(sessionId, connection).catch((error: unknown) => {
+      if (error instanceof EquibidError && error.code === 'not-found') return undefined;
+      throw error;
+    });
+    if (session) return { id: sessionId, session, isResumed: true };
   }
-  return undefined;
+  if (fromSession === undefined) return undefined;
+  return { id: fromSession, session: await getSession(fromSession, connection), isResumed: false };
+}
+
+/** The files' figures wherever the session has others, which only --correct may send. */
+export function correctionsOf(
+  earlier: Earlier,
+  curves: readonly BidLandscape[],
+  { correct }: SessionFlags,
+): Answer[] {
+  const corrections = differences(earlier, curves);
+  if (correct || corrections.length === 0) return corrections;
+  const [{ platformId, level }, ...others] = corrections;
+  const more = others.length > 0 ? ` and at ${counted(others.length, 'other level')}` : '';
+  throw new EquibidError(
+    'conflict',
+    `session ${quote(earlier.id)} has other figures than the files for ${quote(platformId)} at ` +
+      `level ${level}${more}; give --correct to use the files' figures, or ` +
+      (earlier.isResumed ? 'another --session-id' : 'leave out --from-session'),
+  );
+}
+
+/** Levels are matched as the daemon matches them: by bid, or by level where neither has bids. */
+function differences({ session }: Earlier, curves: readonly BidLandscape[]): Answer[] {
+  const oldBids = new Map(session.problem?.platforms.map(({ id, bids }) => [id, bids]));
+  const byId = new Map(curves.map((curve) => [curve.id, curve.points]));
+  return session.landscapes.flatMap(({ platformId, measurements, unavailableLevels = [] }) => {
+    const [bids = [], points = []] = [oldBids.get(platformId), byId.get(platformId)];
+    if (bids.length > 0 !== (points.at(0)?.bid !== undefined)) return [];
+    const levels = new Map(points.map(({ bid }, at) => [bid ?? at + 1, at + 1]));
+    const stored: { level: number; cost?: number; value?: number }[] = [
+      ...measurements,
+      ...unavailableLevels.map((level) => ({ level })),
+    ];
+    return stored.flatMap((old) => {
+      const level = levels.get(bids[old.level - 1] ?? old.level);
+      if (level === undefined) return [];
+      const { cost, value } = points[level - 1];
+      const same = cost === old.cost && value === old.value;
+      return same ? [] : [{ platformId, level, cost, value, correction: true }];
+    });
+  });
 }

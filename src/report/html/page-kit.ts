@@ -39,7 +39,7 @@ export interface PageKit {
     show: (figure: Element, item: Item) => void,
   ) => Pager<Item>;
   /**
-   * Narrows a `platformTable` and the pagers to what is typed in its `SEARCH_BOX`, and makes each
+   * Narrows a `platformTable` and the pagers to what is typed in its `searchBox`, and makes each
    * name lead to its figure. `items` are in the order of the rows.
    */
   readonly browse: <Item extends { name: string }>(

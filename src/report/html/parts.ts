@@ -9,7 +9,9 @@ const MOST_OPEN_WARNINGS = 3;
 export const PAGER = markup`<nav hidden><button>Previous</button><span></span><button>Next</button></nav>`;
 
 /** Needs an element `#matches`, in which the script writes "3 of " before a count of all. */
-export const SEARCH_BOX = markup`<input id="search" type="search" placeholder="Find a platform" aria-label="Find a platform">`;
+export function searchBox(noun: string): Markup {
+  return markup`<input id="search" type="search" placeholder="Find a ${noun}" aria-label="Find a ${noun}">`;
+}
 
 /** A headline figure. A `dl` holds four. */
 export function card(label: string, figure: string, note: string, binds = false): Markup {

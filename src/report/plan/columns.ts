@@ -1,80 +1,80 @@
-/** The plan as rows of text, the same for the terminal and the page. */
-import type { Allocation, LevelShare, Problem, Solution } from '../../protocol/equibid/v1/solver';
+/** The plan's table, the same for the terminal and the page. */
+import type { Allocation, Platform } from '../../protocol/equibid/v1/solver';
 import { printable } from '../../protocol/text';
 import { type Column, figures, words } from '../columns';
-import { amountFormat, formatBid, formatPercent, formatRatio, NOTHING } from '../numbers';
+import { amountFormat, formatChange, formatRatio, isSame, NOTHING } from '../numbers';
+import { returnMeasure } from '../return-measure';
+import { byPlatform, isSpendPlan, type Reported } from './reported';
+import { mixesBids } from './sentences/mixing';
+import { describeMix } from './words';
 
-/** A plan keeps a hair inside its bounds, so that rounding cannot break them. */
-const ROUNDING = 1e-9;
-
-export function planColumns(problem: Problem, solution: Solution): Column<Allocation>[] {
-  const cost = amountFormat(solution.cost);
-  const value = amountFormat(solution.value);
+export function planColumns(reported: Reported): Column<Allocation>[] {
+  const { problem, solution } = reported;
   const { title, of } = returnMeasure(problem);
   return [
     words('Platform', ({ platformId }) => printable(platformId), 'Total'),
-    words('Bid', ({ mix }) => describeMix(mix)),
-    ...singleBidColumn(solution),
-    figures('Cost', (row) => cost(row.cost), cost(solution.cost)),
-    figures('Value', (row) => value(row.value), value(solution.value)),
+    ...bidColumns(reported),
+    ...amountColumns(reported, 'cost', 'Cost'),
+    ...amountColumns(reported, 'value', 'Value'),
     figures(title, (row) => formatRatio(of(row)), formatRatio(of(solution))),
     figures('Marginal return', ({ marginalReturn }) => formatRatio(marginalReturn)),
-    ...spendBoundColumn(problem),
+    ...heldColumn(reported),
   ];
 }
 
-/** Return in the terms of the problem's own target. */
-export function returnMeasure({ targetCpa, targetRoas }: Problem): {
-  title: string;
-  target?: number;
-  of: (totals: { cost: number; value: number }) => number;
-} {
-  return targetCpa === undefined
-    ? { title: 'ROAS', target: targetRoas, of: ({ cost, value }) => value / cost }
-    : { title: 'CPA', target: targetCpa, of: ({ cost, value }) => cost / value };
-}
-
-export function describeMix(mix: readonly LevelShare[]): string {
-  if (mix.length === 1) return describeLevel(mix[0]);
-  return mix.map((part) => `${describeLevel(part)} (${formatPercent(part.share)})`).join(', ');
-}
-
-export function describeLevel({ level, bid }: Pick<LevelShare, 'level' | 'bid'>): string {
-  if (level === 0) return 'no bid';
-  return bid === undefined ? `level ${level}` : formatBid(bid);
-}
-
-export function mixesBids({ allocations }: Solution): boolean {
-  return allocations.some(({ mix }) => mix.length > 1);
-}
-
-/** Each platform's level in the whole-level plan, by id. */
-export function singleLevels({ wholeLevelPlan }: Solution): Map<string, LevelShare> {
-  return new Map(wholeLevelPlan?.allocations.map(({ platformId, mix }) => [platformId, mix[0]]));
-}
-
-function singleBidColumn(solution: Solution): Column<Allocation>[] {
-  const levels = singleLevels(solution);
-  if (levels.size === 0 || !mixesBids(solution)) return [];
+function bidColumns(reported: Reported): Column<Allocation>[] {
+  if (isSpendPlan(reported)) return [];
+  const bid = words<Allocation>('Bid', ({ mix }) => describeMix(mix));
+  const singles = byPlatform(reported.solution.wholeLevelPlan?.allocations);
+  if (singles.size === 0 || !mixesBids(reported)) return [bid];
   return [
-    words('Single bid', ({ platformId }) => {
-      const level = levels.get(platformId);
-      return level ? describeLevel(level) : NOTHING;
-    }),
+    bid,
+    words('Single bid', ({ platformId }) => describeMix(singles.get(platformId)?.mix ?? [])),
+  ];
+}
+
+/** The plan's figure, between today's and the change from it where today is known. */
+function amountColumns(
+  { solution }: Reported,
+  key: 'cost' | 'value',
+  title: string,
+): Column<Allocation>[] {
+  const { current } = solution;
+  const format = amountFormat(Math.max(solution[key], current?.[key] ?? 0));
+  const planned = figures<Allocation>(title, (row) => format(row[key]), format(solution[key]));
+  if (!current) return [planned];
+  const today = byPlatform(current.allocations);
+  const before = ({ platformId }: Allocation): number => today.get(platformId)?.[key] ?? 0;
+  return [
+    figures(`${title} today`, (row) => format(before(row)), format(current[key])),
+    planned,
+    figures(
+      'Change',
+      (row) => formatChange(before(row), row[key]),
+      formatChange(current[key], solution[key]),
+    ),
   ];
 }
 
 /** Says why a platform's marginal return is out of line with the others'. */
-function spendBoundColumn({ platforms }: Problem): Column<Allocation>[] {
-  const bounded = platforms.filter(({ minSpend, maxSpend }) => minSpend || maxSpend !== undefined);
+function heldColumn({ problem, solution }: Reported): Column<Allocation>[] {
+  const bounded = problem.platforms.filter(
+    ({ minSpend, maxSpend, maxChange }) => minSpend || (maxSpend ?? maxChange) !== undefined,
+  );
   if (bounded.length === 0) return [];
   const byId = new Map(bounded.map((platform) => [platform.id, platform]));
+  const today = byPlatform(solution.current?.allocations);
   return [
-    words('Held at', ({ platformId, cost }) => {
-      const { minSpend, maxSpend } = byId.get(platformId) ?? {};
-      const isAt = (bound = NaN): boolean => Math.abs(cost - bound) <= bound * ROUNDING;
-      if (isAt(maxSpend)) return minSpend === maxSpend ? 'pinned spend' : 'max spend';
-      return minSpend && isAt(minSpend) ? 'min spend' : NOTHING;
-    }),
+    words('Held at', ({ platformId, cost }) =>
+      boundAt(cost, byId.get(platformId), today.get(platformId)?.cost),
+    ),
   ];
+}
+
+function boundAt(cost: number, platform: Partial<Platform> = {}, costToday = NaN): string {
+  const { minSpend, maxSpend = NaN, maxChange = NaN } = platform;
+  if (isSame(cost, maxSpend)) return minSpend === maxSpend ? 'pinned spend' : 'max spend';
+  if (minSpend && isSame(cost, minSpend)) return 'min spend';
+  const ends = [1 - maxChange, 1 + maxChange];
+  return ends.some((end) => isSame(cost, end * costToday)) ? 'max change' : NOTHING;
 }

@@ -1,32 +1,40 @@
-import type { Problem, Solution } from '../../protocol/equibid/v1/solver';
 import { formatPrecise } from '../numbers';
-import { planColumns } from './columns';
-import {
-  describeBinding,
-  describeEffort,
-  describeMixing,
-  describeStatus,
-  describeWarnings,
-  hasPlan,
-  statusName,
-} from './sentences';
 import { columnLines } from '../text-table';
 import { warningLines } from '../warning-lines';
+import { planColumns } from './columns';
+import { hasPlan, type Reported } from './reported';
+import { describeAnswer } from './sentences/answer';
+import { describeBinding } from './sentences/limits';
+import { describeMixing } from './sentences/mixing';
+import { describeStatus } from './sentences/proof';
+import { describeEffort, describeScope, describeWarnings } from './sentences/search';
+import { sideTables } from './side-tables';
+import { statusName } from './words';
 
 /** The plan for a terminal. The verdict comes last, so that a long table cannot scroll it away. */
-export function planText(problem: Problem, solution: Solution): string {
-  const { cost, value } = solution;
-  const totals = `: value ${formatPrecise(value)} at cost ${formatPrecise(cost)}`;
-  const verdict = [
-    statusName(solution) + (hasPlan(solution) ? totals : ''),
-    describeStatus(problem, solution),
-    describeBinding(problem, solution),
-    ...describeMixing(solution),
-    describeEffort(problem, solution),
-    ...warningLines(describeWarnings(solution)),
-  ].filter(Boolean);
-  const table = hasPlan(solution)
-    ? [...columnLines(planColumns(problem, solution), solution.allocations), '']
-    : [];
-  return `${[...table, ...verdict].join('\n')}\n`;
+export function planText(reported: Reported): string {
+  const { solution } = reported;
+  const planned = hasPlan(solution);
+  const totals = `: value ${formatPrecise(solution.value)} at cost ${formatPrecise(solution.cost)}`;
+  const paragraphs = [
+    [describeAnswer(reported)],
+    planned ? columnLines(planColumns(reported), solution.allocations) : [],
+    ...sideTables(reported).map(({ title, columns, rows }) => [
+      `${title}:`,
+      ...columnLines(columns, rows),
+    ]),
+    [
+      statusName(solution) + (planned ? totals : ''),
+      describeStatus(reported),
+      ...describeBinding(reported),
+      ...describeMixing(reported),
+      describeEffort(reported),
+      ...describeScope(reported),
+      ...warningLines(describeWarnings(solution)),
+    ],
+  ];
+  return paragraphs
+    .filter((lines) => lines.length > 0)
+    .map((lines) => `${lines.join('\n')}\n`)
+    .join('\n');
 }

@@ -9,6 +9,10 @@ const TABLE = table({ a: ladder(3, 4), b: ladder(3, 3) });
 const FILE = temporaryFile('two.csv', TABLE);
 const FOLDER = dirname(FILE);
 const BUDGET = ['--budget', '5'];
+const today = (rows: string) => ['--current', temporaryFile('today.csv', `platform,cost\n${rows}`)];
+const TODAY = today('a,1\nb,4\n');
+const THIRD = temporaryFile('third.csv', table({ c: ladder(3, 2) }));
+const SERVER = ['--server', '127.0.0.1:0'];
 linkSync(FILE, join(FOLDER, 'link.csv'));
 
 function parse(args: string[]) {
@@ -48,6 +52,32 @@ test.each([
   ['--predict needs a --json result', [...BUDGET, '--predict', FILE]],
   ['it has no allocations', [...BUDGET, '--predict', temporaryFile('other.json', '{"a":1}')]],
   ['standard input can be read only once', ['-', ...BUDGET, '--predict', '-']],
+  ['standard input can be read only once', ['-', '--current', '-']],
+  ['also reads or writes it', [...TODAY, '--csv', TODAY[1]]],
+  ['--current names "c", but the platforms are "a", "b"', today('a,1\nb,1\nc,1\n')],
+  ['--current has no cost for "b"; give 0', today('a,1\n')],
+  ['gives "b" a cost of 9.5, but its curve ends at 9;', today('a,1\nb,9.5\n')],
+  ["--max-change needs today's costs", [...BUDGET, '--max-change', '30%']],
+  ['Expected a percentage such as 30%', [...TODAY, '--max-change', '30']],
+  ['or a change such as +20%', [...BUDGET, '--what-if', '20%']],
+  ['or a change such as +20%', [...BUDGET, '--what-if', '-101%']],
+  ['or a change such as +20%', [...BUDGET, '--what-if', '-5']],
+  ['with a percentage needs a --budget', ['--target-roas', '2', '--what-if', '+5%']],
+  ['given 101 times', [...BUDGET, ...Array(101).fill('--what-if=1')]],
+  ['but --target-value finds the budget', ['--target-value', '5', '--what-if', '3']],
+  ['each decide how much to spend', ['--target-value', '5', '--min-marginal-return', '1']],
+  ['Expected NAME=ID,ID', [...BUDGET, '--group', 'a,b']],
+  ['--group names "x", but the platforms are', [...BUDGET, '--group', 'g=a,x']],
+  ['--group "a" has the name of a platform', [...BUDGET, '--group', 'a=a,b']],
+  ['share "b", but neither holds', [THIRD, ...BUDGET, '--group', 'g=a,b', '--group', 'h=b,c']],
+  ['platforms and groups are "a", "b", "g"', [...BUDGET, '--group=g=a', '--min-spend=h=1']],
+  ['"g" has a --min-spend of 2', ['--group=g=a,b', '--min-spend=g=2', '--max-spend=g=1']],
+  ['give --budget', ['--group', 'g=a', '--max-spend', 'g=1']],
+  ['--mixing none needs guided', [...BUDGET, '--algorithm', 'bisect', '--mixing', 'none']],
+  ['--current needs guided', [...TODAY, '--algorithm', 'branch-out']],
+  ['--from-session needs the address of a daemon', [...BUDGET, '--from-session', 'x']],
+  ['--correct needs a session', [...BUDGET, ...SERVER, '--correct']],
+  ['must be another', [...BUDGET, ...SERVER, '--session-id', 'x', '--from-session', 'x']],
 ])('refusal %#: %s', async (cause, flags) => {
   await expect(parse([FILE, ...flags])).rejects.toThrow(cause);
   expect(readFileSync(FILE, 'utf8')).toBe(TABLE);

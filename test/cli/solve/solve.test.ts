@@ -10,7 +10,9 @@ const FILE = temporaryFile('two.csv', table({ a: A, b: B }));
 test('it prints a readable plan, and no progress where there is no terminal', async () => {
   const { code, stdout, stderr } = await equibid(['solve', FILE, '--budget', '5']);
   expect([code, stderr]).toEqual([0, '']);
-  expect(stdout).toMatch(/^Platform +Bid +Single bid +Cost +Value +ROAS +Marginal return\n/);
+  expect(stdout).toMatch(
+    /^The best plan yields 12 for a cost of 5.\n\nPlatform +Bid +Single bid +Cost +Value +ROAS +Marginal return\n/,
+  );
   expect(stdout).toContain('\nOPTIMAL: value 12 at cost 5\n');
   expect(stdout).toMatch(/\d queries in \d rounds?, for ladders of 6 levels/);
 });

@@ -1,38 +1,51 @@
 /** What the page's charts draw. */
-import type {
-  Allocation,
-  Landscape,
-  Measurement,
-  Platform,
-  Problem,
-  Progress,
-  Solution,
+import {
+  type Allocation,
+  type Measurement,
+  type Platform,
+  type Progress,
+  type Solution,
+  Status,
 } from '../../../protocol/equibid/v1/solver';
 import { printable } from '../../../protocol/text';
-import { counted, formatCount } from '../../numbers';
-import { describeLevel, describeMix } from '../columns';
+import { counted, formatAmount, formatCount } from '../../numbers';
+import { byPlatform, hasPlan, isSpendPlan, type Reported } from '../reported';
+import { describeLevel, describeMix } from '../words';
 
-/** The parts of a session that the page shows. */
-export interface Reported {
-  readonly problem: Problem;
-  readonly solution: Solution;
-  readonly landscapes: readonly Landscape[];
+/** What the page shows beyond the other forms. */
+export interface ReportedOnPage extends Reported {
   readonly history: readonly Progress[];
+  readonly updateTime?: Date;
+  /** The most value for a range of budgets, in their order, where that is free to find. */
+  readonly frontier?: readonly BudgetPoint[];
 }
 
+export type BudgetPoint = [budget: number, value: number];
+/** In a plan of spends, `bid` is empty. */
 export type Point = [cost: number, value: number, bid: string];
 
 export interface PlatformData {
   readonly name: string;
+  readonly choice: string;
   readonly caption: string;
-  readonly measured: Point[];
+  /** The whole curve where files gave it, or else the measured levels. */
+  readonly curve: Point[];
   /** Absent without a plan. */
   readonly chosen?: Point;
+  readonly today?: Point;
+}
+
+export interface BudgetData {
+  readonly frontier: readonly BudgetPoint[];
+  readonly whatIfs: BudgetPoint[];
+  readonly today: BudgetPoint[];
+  readonly plan: BudgetPoint[];
 }
 
 export interface PageData {
   /** In the order of the table's rows. */
   readonly platforms: PlatformData[];
+  readonly budgets: BudgetData;
   readonly history: Progress[];
 }
 
@@ -45,43 +58,60 @@ export function bySpend({ allocations }: Solution): Allocation[] {
   return allocations.toSorted((a, b) => b.cost - a.cost || b.value - a.value);
 }
 
-export function pageData({ problem, solution, landscapes, history }: Reported): PageData {
-  const measured = new Map(landscapes.map((each) => [each.platformId, each.measurements]));
-  const plan = new Map(bySpend(solution).map((each, rank) => [each.platformId, { each, rank }]));
-  const rankOf = ({ id }: Platform): number => plan.get(id)?.rank ?? 0;
-  const most = Math.min(MOST_POINTS_A_CHART, MOST_POINTS_A_PAGE / problem.platforms.length);
+export function pageData(reported: ReportedOnPage): PageData {
   return {
-    platforms: problem.platforms
-      .toSorted((a, b) => rankOf(a) - rankOf(b))
-      .map((platform) =>
-        platformData(platform, measured.get(platform.id) ?? [], plan.get(platform.id)?.each, most),
-      ),
-    history: thin(history, MOST_POINTS_A_CHART),
+    platforms: platformData(reported),
+    budgets: budgetData(reported),
+    history: thin(reported.history, MOST_POINTS_A_CHART),
   };
 }
 
-function platformData(
-  { id, levels, bids }: Platform,
-  measurements: readonly Measurement[],
-  allocation: Allocation | undefined,
-  most: number,
-): PlatformData {
-  const used = new Set(allocation?.mix.map(({ level }) => level));
-  const shown = thin(measurements, most, ({ level }) => used.has(level));
-  const measured = [{ level: 0, cost: 0, value: 0 }, ...shown].map(
-    ({ level, cost, value }): Point => [
-      cost,
-      value,
-      describeLevel({ level, bid: bids[level - 1] }),
-    ],
-  );
-  const thinned = shown.length < measurements.length ? `, ${formatCount(shown.length)} drawn` : '';
+export function budgetData({ solution, frontier = [] }: ReportedOnPage): BudgetData {
+  const { current, whatIfs = [] } = solution;
   return {
-    name: printable(id),
-    caption: `${formatCount(measurements.length)} of ${counted(levels, 'level')} measured${thinned}`,
-    measured,
-    chosen: allocation && [allocation.cost, allocation.value, describeMix(allocation.mix)],
+    frontier,
+    whatIfs: whatIfs
+      .filter(({ status }) => status !== Status.STATUS_INFEASIBLE)
+      .map(({ budget, value }) => [budget, value]),
+    today: current ? [[current.cost, current.value]] : [],
+    plan: hasPlan(solution) ? [[solution.cost, solution.value]] : [],
   };
+}
+
+function platformData(reported: Reported): PlatformData[] {
+  const { problem, solution, landscapes = [], curves } = reported;
+  const measured = new Map(landscapes.map((each) => [each.platformId, each.measurements]));
+  const [plan, today] = [solution, solution.current].map((each) => byPlatform(each?.allocations));
+  const ranks = new Map(bySpend(solution).map(({ platformId }, rank) => [platformId, rank]));
+  const rankOf = ({ id }: Platform): number => ranks.get(id) ?? 0;
+  const most = Math.min(MOST_POINTS_A_CHART, MOST_POINTS_A_PAGE / problem.platforms.length);
+  const hasBids = !isSpendPlan(reported);
+  const pointOf = (at: Allocation | undefined): Point | undefined =>
+    at && [at.cost, at.value, hasBids ? describeMix(at.mix) : ''];
+
+  return problem.platforms
+    .toSorted((a, b) => rankOf(a) - rankOf(b))
+    .map(({ id, levels, bids }) => {
+      const whole = curves?.get(id)?.points.map((point, at) => ({ ...point, level: at + 1 }));
+      const known: readonly Measurement[] = whole ?? measured.get(id) ?? [];
+      const marked = [plan, today].flatMap((each) => each.get(id)?.mix.map(({ level }) => level));
+      const shown = thin(known, most, ({ level }) => marked.includes(level));
+      const ladder = counted(levels, 'level');
+      const thinned = shown.length < known.length ? `, ${formatCount(shown.length)} drawn` : '';
+      const chosen = pointOf(plan.get(id));
+      return {
+        name: printable(id),
+        choice: chosen ? chosen[2] || `Spend ${formatAmount(chosen[0])}` : '',
+        caption: (whole ? ladder : `${formatCount(known.length)} of ${ladder} measured`) + thinned,
+        curve: [{ level: 0, cost: 0, value: 0 }, ...shown].map(({ level, cost, value }) => [
+          cost,
+          value,
+          hasBids ? describeLevel({ level, bid: bids[level - 1] }) : '',
+        ]),
+        chosen,
+        today: pointOf(today.get(id)),
+      };
+    });
 }
 
 /** About `most` items, evenly spread, with the first, the last and those that must stay. */

@@ -1,33 +1,29 @@
-import type { Session } from '../../../protocol/equibid/v1/solver';
-import { printable } from '../../../protocol/text';
-import { markup } from '../../html/markup';
 import { htmlPage } from '../../html/page';
 import { defineCharts } from './charts';
-import { pageData } from './data';
+import { pageData, type ReportedOnPage } from './data';
 import { runPage } from './script';
-import { pageBody } from './sections';
+import { pageBody, pageTitle } from './sections';
 
 const STYLE = `
 .status { margin-left: 8px; padding: 4px 11px; border-radius: 99px; vertical-align: middle;
   font-size: 13px; text-transform: uppercase; letter-spacing: .04em; background: #fdf0cf; color: #7a5300 }
 .optimal, .within_gap { background: #d8f3e6; color: #0d6544 }
 .infeasible { background: #fde0dd; color: #a3241a }
-#bids td:nth-child(2) { font-weight: 700 }
+#bids td.words:nth-child(2) { font-weight: 700 }
+#answer { color: inherit; font-size: 19px }
+.whole { width: 18px; height: 2px; border-radius: 0; background: #2f6fd0; vertical-align: middle }
+.today { border-radius: 0; background: #1c2430; transform: rotate(45deg) scale(.85) }
 .measured { border: 2px solid #2f6fd0 }
 .chosen { background: #e2611b }
 `;
 
-/** A session's plan as one self-contained page. */
-export function planPage(session: Session, notes: readonly string[] = []): string {
-  const { summary, problem, solution, landscapes, history } = session;
-  if (!problem || !solution) throw new Error('the daemon sent an incomplete session');
-  const time = summary?.updateTime?.toISOString().replace(/T(\d\d:\d\d).*/, ' $1 UTC');
+/** A plan as one self-contained page. */
+export function planPage(reported: ReportedOnPage): string {
   return htmlPage({
-    title: 'Bid plan',
+    title: pageTitle(reported),
     style: STYLE,
-    body: markup`${pageBody(problem, solution, notes)}
-<footer>equibid session <bdi>${printable(solution.sessionId)}</bdi>${time && `, as of ${time}`}. Amounts are in the units of the input.</footer>`,
-    data: pageData({ problem, solution, landscapes, history }),
+    body: pageBody(reported),
+    data: pageData(reported),
     defineCharts,
     run: runPage,
   });

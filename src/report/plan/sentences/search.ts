@@ -1,0 +1,52 @@
+/** What the search asked, assumed and ran into. */
+import { type Solution, type Warning, WarningCode } from '../../../protocol/equibid/v1/solver';
+import { printable, quote } from '../../../protocol/text';
+import { counted, formatAmount, listed } from '../../numbers';
+import type { Reported } from '../reported';
+
+const ROUTINE_WARNINGS = [
+  WarningCode.WARNING_CODE_NOT_MONOTONE,
+  WarningCode.WARNING_CODE_MARGINALS_IGNORED,
+  WarningCode.WARNING_CODE_NOT_CONCAVE,
+];
+
+/** The queries used, beside the size of the ladders. */
+export function describeEffort({ problem: { platforms }, solution }: Reported): string {
+  const { queries, rounds, volunteered } = solution;
+  const levels = platforms.reduce((sum, platform) => sum + platform.levels, 0);
+  if (queries === 0 && volunteered === levels) {
+    return `No query was needed: every level was known, ${counted(levels, 'level')} in all.`;
+  }
+  const each = (total: number): string =>
+    formatAmount(total / platforms.length).replace(/(\.\d)0$/, '$1');
+  const asked = `${counted(queries, 'query', 'queries')} in ${counted(rounds, 'round')}`;
+  const perPlatform =
+    platforms.length > 1 ? `: ${each(queries)} of ${each(levels)} a platform` : '';
+  const given = volunteered > 0 ? ` ${counted(volunteered, 'level')} came without asking.` : '';
+  return `${asked}, for ladders of ${counted(levels, 'level')}${perPlatform}.${given}`;
+}
+
+/** What the proof takes on trust, and what it leaves out. */
+export function describeScope(reported: Reported): string[] {
+  return [describeAssumption(reported), describeStruck(reported)].filter(Boolean);
+}
+
+function describeAssumption({ solution: { assumedConcave = [] }, curves }: Reported): string {
+  if (assumedConcave.length === 0) return '';
+  const checked = curves ? ', as the files bear out' : ', at the levels that were not measured';
+  return `The proof assumes diminishing returns on ${listed(assumedConcave.map(quote))}${checked}.`;
+}
+
+function describeStruck({ landscapes = [] }: Reported): string {
+  const struck = landscapes.flatMap(({ platformId, unavailableLevels = [] }) =>
+    unavailableLevels.map((level) => `level ${level} of ${quote(platformId)}`),
+  );
+  if (struck.length === 0) return '';
+  return `Struck as unavailable, and left out of plan and proof: ${listed(struck)}.`;
+}
+
+/** Any number of platforms may have a dent, and they must not bury what needs acting on. */
+export function describeWarnings({ warnings }: Solution): string[] {
+  const rank = ({ code }: Warning): number => ROUTINE_WARNINGS.indexOf(code);
+  return warnings.toSorted((a, b) => rank(a) - rank(b)).map(({ message }) => printable(message));
+}
