@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { type AddressInfo, connect, createServer, type Socket } from 'node:net';
+import { setTimeout } from 'node:timers/promises';
 
 /** The network between client and daemon: one loopback address, whichever port the daemon has. */
 export class Relay {
@@ -25,6 +26,13 @@ export class Relay {
   /** The open connections stay open and carry nothing, as when a machine loses power. */
   freeze(): void {
     for (const socket of this.sockets) socket.unpipe().pause();
+  }
+
+  /** The open connections carry nothing for a while, and then deliver it all late. */
+  async stall(durationMs: number): Promise<void> {
+    const stalled = [...this.sockets].map((socket) => socket.pause());
+    await setTimeout(durationMs);
+    for (const socket of stalled) socket.resume();
   }
 
   readonly cut = (): void => {

@@ -10,7 +10,7 @@ import type { Revision } from '../store';
 const DIALECT: Dialect = { serial: 'INTEGER PRIMARY KEY AUTOINCREMENT', bytewiseText: 'TEXT' };
 
 /** How long to wait for another process that is writing to the file. */
-const BUSY_TIMEOUT_MS = 5_000;
+export const BUSY_TIMEOUT_MS = 5_000;
 
 const RETRY_MS = 10;
 
