@@ -1,10 +1,10 @@
 import type { SolverServiceClient } from '../../src/protocol/equibid/v1/solver';
 import { backoffMs, pause } from './backoff';
-import { between, ofType, optional, type Rule } from './check';
+import { between, INT32_MAX, ofType, optional, type Rule } from './check';
 import { type Endpoint, handshake, openChannel } from './connection';
 import { EquibidError } from './error';
 import { whenAborted } from './signals';
-import { isUnavailable, unreachable } from './status';
+import { isTooManyPings, isUnavailable, unreachable } from './status';
 
 /** How long to wait for a daemon that is unavailable. */
 export interface Patience {
@@ -70,6 +70,7 @@ export class Dialer {
         return await this.once(attempt);
       } catch (error) {
         if (this.signal?.aborted || !isUnavailable(error)) throw error;
+        if (isTooManyPings(error.cause)) this.pingLessOften();
         await pause(this.delayAfter(error, persistence), this.signal);
       }
     }
@@ -78,6 +79,12 @@ export class Dialer {
   /** The daemon has done something useful, so its next failure begins a new outage. */
   endOutage(): void {
     this.outage = undefined;
+  }
+
+  /** gRPC does the same, but only within one channel. */
+  private pingLessOften(): void {
+    const pingIntervalMs = Math.min(2 * this.endpoint.pingIntervalMs, INT32_MAX);
+    this.endpoint = { ...this.endpoint, pingIntervalMs };
   }
 
   /** How long to wait before the next attempt. Throws if there is to be none. */

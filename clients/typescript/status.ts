@@ -19,8 +19,17 @@ const CODES: Partial<Record<status, ErrorCode>> = {
 
 export function fromStatus(cause: ServiceError): EquibidError {
   const reset = cause.code === status.INTERNAL && cause.details.includes('RST_STREAM');
-  const code = reset ? 'unavailable' : (CODES[cause.code] ?? 'internal');
+  const code = reset || isTooManyPings(cause) ? 'unavailable' : (CODES[cause.code] ?? 'internal');
   return new EquibidError(code, printable(cause.details || status[cause.code]), { cause });
+}
+
+/**
+ * A proxy that is pinged too often hangs up with HTTP/2's ENHANCE_YOUR_CALM. grpc-js reports that
+ * as RESOURCE_EXHAUSTED, and only its words tell it from one of the daemon's limits.
+ */
+export function isTooManyPings(cause: unknown): boolean {
+  const { code, details } = (cause ?? {}) as Partial<ServiceError>;
+  return code === status.RESOURCE_EXHAUSTED && /^Bandwidth exhausted/.test(details ?? '');
 }
 
 export function isUnavailable(error: unknown): error is EquibidError {
