@@ -26,6 +26,9 @@ export function fileOptions(): Option[] {
     new Option('--cost-column <name>', 'the column of costs'),
     new Option('--bid-column <name>', 'the column of bids'),
     new Option('--no-bid-column', 'take no column as the bids'),
+    new Option('--ignore-column <name>', 'a column to leave out; repeatable').argParser(
+      repeatable(String),
+    ),
     new Option('--exact-names', 'keep names apart that differ only in case or spacing'),
     new Option('--decimal-mark <mark>', 'where the numbers leave it open').choices(['.', ',']),
     new Option('--encoding <name>', 'of text that is not Unicode, such as windows-1250'),
@@ -37,6 +40,10 @@ export function fileOptions(): Option[] {
       'the days that the budget covers (default: the longest period among saved replies)',
     ).argParser(parsePositive),
     new Option(
+      '--table-days <days>',
+      "the days that a table's figures cover (default: the budget's period)",
+    ).argParser(parsePositive),
+    new Option(
       '--simulation <kind>',
       'which of rival simulations to use, such as TARGET_CPA or CPC_BID/UNIFORM; repeatable',
     ).argParser(repeatable(String)),
@@ -44,6 +51,7 @@ export function fileOptions(): Option[] {
       'whole',
       'cents',
     ]),
+    new Option('--meta-currency <code>', "of Meta's replies, such as JPY, which has no cents"),
   ];
 }
 
@@ -55,25 +63,27 @@ export function readPlatforms(files: string[], options: FileOptions): Promise<Pl
 /** What a reader gives or throws, with flags in place of the library's options. */
 export async function namingFlags<Result extends { notes: readonly string[] }>(
   reading: Promise<Result>,
+  otherFlags: readonly Option[] = [],
 ): Promise<Result> {
+  const flags = [...fileOptions(), ...otherFlags];
   try {
     const result = await reading;
-    return { ...result, notes: result.notes.map(withFlags) };
+    return { ...result, notes: result.notes.map((note) => withFlags(note, flags)) };
   } catch (error) {
     if (!(error instanceof EquibidError)) throw error;
-    throw new EquibidError(error.code, withFlags(error.message), { cause: error });
+    throw new EquibidError(error.code, withFlags(error.message, flags), { cause: error });
   }
 }
 
 /** Rewords "the fooBar option" as --foo-bar. */
-function withFlags(message: string): string {
+function withFlags(message: string, flags: readonly Option[]): string {
   return message.replace(
     /\bthe (\w+) option\b/g,
-    (words, name) => fileOptions().find((flag) => flag.attributeName() === name)?.long ?? words,
+    (words, name) => flags.find((flag) => flag.attributeName() === name)?.long ?? words,
   );
 }
 
-function repeatable<Item>(
+export function repeatable<Item>(
   parse: (text: string) => Item,
 ): (text: string, earlier?: Item[]) => Item[] {
   return (text, earlier = []) => [...earlier, parse(text)];

@@ -9,6 +9,7 @@ export const STANDARD_INPUT = '-';
 
 /** Where some content came from. */
 export interface Origin {
+  readonly path: string;
   /** For messages. */
   readonly source: string;
   /** The platform's id, where the content has only one platform and does not name it. */
@@ -22,8 +23,8 @@ const REASONS = new Map([
 ]);
 
 export function originOf(path: string): Origin {
-  if (path === STANDARD_INPUT) return { source: 'standard input', name: 'stdin' };
-  return { source: path, name: parse(path).name.normalize('NFC') };
+  if (path === STANDARD_INPUT) return { path, source: 'standard input', name: 'stdin' };
+  return { path, source: path, name: parse(path).name.normalize('NFC') };
 }
 
 /** Counts as it reads, because a pipe has no size to ask for and may have no end. */

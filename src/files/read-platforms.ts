@@ -4,15 +4,17 @@ import {
   toPlatforms,
   type PlatformsWithNotes,
   type ToPlatformsOptions,
-} from '../../clients/typescript/landscapes/platforms';
-import { tableLandscapes } from './curves/table-landscapes';
+} from '../../clients/typescript/landscapes/platforms/to-platforms';
+import { checkDays } from '../../clients/typescript/landscapes/platforms/units';
+import { tableLandscapes, type CurveOptions } from './curves/table-landscapes';
 import { recordsTable } from './formats/json';
 import { originOf, STANDARD_INPUT } from './input';
 import { readContent, type ReadTablesOptions } from './read-tables';
-import { savedReplyLandscapes, type SavedReplyOptions } from './saved-reply';
+import { checkMetaCents, savedReplyLandscapes, type SavedReplyOptions } from './saved-reply';
 import type { Table } from './tables/table';
 
-export interface ReadOptions extends ToPlatformsOptions, ReadTablesOptions, SavedReplyOptions {}
+export interface ReadOptions
+  extends ToPlatformsOptions, ReadTablesOptions, CurveOptions, SavedReplyOptions {}
 
 /**
  * Reads tables (CSV, TSV, .xlsx, JSON rows) and saved replies of ad APIs as the platforms of one
@@ -28,16 +30,21 @@ export async function readPlatforms(
   const notes = new Notes();
   const landscapes: Landscape[][] = [];
   for (const path of paths) landscapes.push(await readLandscapes(path, options, notes));
+  checkMetaCents(landscapes.flat(), options);
   const combined = toPlatforms(landscapes.flat(), options);
   return { ...combined, notes: [...notes.toArray(), ...combined.notes] };
 }
 
-function checkRequest(paths: readonly string[], { decimalMark = '.' }: ReadOptions): void {
+function checkRequest(
+  paths: readonly string[],
+  { decimalMark = '.', tableDays }: ReadOptions,
+): void {
   if (typeof paths === 'string' || paths.length === 0)
     throw refusal('give a list of one or more files');
   if (paths.filter((path) => path === STANDARD_INPUT).length > 1) {
     throw refusal('standard input can be read only once');
   }
+  if (tableDays !== undefined) checkDays('the tableDays option', tableDays);
   if (!['.', ','].includes(decimalMark)) {
     throw refusal(`the decimalMark option must be "." or ",", not ${quote(decimalMark)}`);
   }

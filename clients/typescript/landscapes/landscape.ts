@@ -26,8 +26,10 @@ export interface BidLandscape {
   readonly isSpendCurve?: boolean;
   /** Tells rival landscapes of one platform apart, such as `CPC_BID/UNIFORM/2026-03-02`. */
   readonly simulation?: string;
-  /** The ids of the platforms whose traffic includes this one's. */
+  /** The ids of the platforms whose traffic includes this one's. One problem cannot have both. */
   readonly partOf?: readonly string[];
+  /** How the ids of other platforms that may include this one's traffic begin. */
+  readonly mayBePartOf?: readonly string[];
   /** Where it came from, for messages. */
   readonly source?: string;
   /** What the reader of the plan should know of it. */

@@ -21,9 +21,9 @@ export function quote(content: string | number): string {
 }
 
 /** The first few items, and how many more there are. */
-export function list(items: readonly string[]): string {
-  const shown = items.slice(0, MAX_LISTED).join(', ');
-  return items.length > MAX_LISTED ? `${shown} and ${items.length - MAX_LISTED} more` : shown;
+export function list(items: readonly string[], most = MAX_LISTED): string {
+  const shown = items.slice(0, most).join(', ');
+  return items.length > most ? `${shown} and ${items.length - most} more` : shown;
 }
 
 /** Gathers what was assumed or left out: one note for each cause, however often it arises. */

@@ -1,10 +1,9 @@
 import type { Landscape, Point } from '../../../clients/typescript/landscapes/landscape';
-import { quote, refusal, type Notes } from '../../../clients/typescript/landscapes/messages';
+import { quote, type Notes } from '../../../clients/typescript/landscapes/messages';
 import { FigureReader } from '../figures/figure-reader';
-import { toNumeral } from '../figures/numerals';
 import { rowsByPlatform } from '../rows/platform-rows';
 import { findColumns, type Columns } from '../tables/columns';
-import { findLayout, type Layout } from '../tables/layout';
+import { findLayout } from '../tables/layout';
 import {
   cellAt,
   isUnstated,
@@ -13,41 +12,54 @@ import {
   type Table,
   type TableOptions,
 } from '../tables/table';
-import { withOneMetric } from './meridian-rows';
+import { checkChoices } from './column-choices';
+import { refuseLooseHistory, refuseHistory } from './history';
+import { checkLevels } from './levels';
+import { withOneMetric, withoutMarkers } from './meridian-rows';
+import { splitSegments, type Platforms } from './segments';
+import { asLongTable } from './wide-table';
 
-/** Reads a table with one row for each level of each platform. */
-export function tableLandscapes(table: Table, options: TableOptions, notes: Notes): Landscape[] {
+export interface CurveOptions extends TableOptions {
+  /** The days that a table's figures cover. Default: the budget's period. */
+  readonly tableDays?: number;
+}
+
+/** Reads a table with one row for each level of each platform, or with a column for each platform. */
+export function tableLandscapes(table: Table, options: CurveOptions, notes: Notes): Landscape[] {
   const { source, lineWord } = table;
-  const layout = withOneMetric(findLayout(table, options), options);
+  const given = withOneMetric(findLayout(table, options), options);
+  refuseLooseHistory(table, given, options);
+  const layout = asLongTable(table, given, options, notes) ?? given;
   const columns = findColumns(layout, options);
-  const platforms = rowsByPlatform(table, layout, columns, options, notes);
-  if (columns.platform.length === 0) checkOnePlatform(layout, columns);
-  if (platforms.size === 0) throw refusal(`${source} has a header but no rows of data`);
+  const body = withoutMarkers(table, layout, columns, notes);
+  const named = rowsByPlatform(table, { ...layout, body }, columns, options, notes);
+  const { platforms, platform } = splitSegments(table, layout, named, columns, options, notes);
+  refuseHistory(table, layout, columns, named, platforms);
 
-  const { bid, value, valueUnit } = columns;
-  if (columns.platform.length === 0) {
-    notes.add(`no column names a platform, so all rows are of ${quote(table.name)}`, source);
-  }
-  if (options.value === undefined && valueUnit !== undefined && valueUnit !== 'money') {
-    notes.add(`the value is the count of ${quote(value.text)}`, source);
-  }
-  // A misspelt name splits off a row, and the plan could then buy the same traffic twice.
-  const singles = [...platforms].filter(([, rows]) => rows.length === 1);
-  for (const [id, [row]] of singles.length < platforms.size ? singles : []) {
-    notes.add(
-      'a platform has only one row, so check its name',
-      `${quote(id)} (${placeOf(table, row)})`,
-    );
-  }
-
-  const reader = new FigureReader(table, [...platforms.values()].flat(), columns, options, notes);
+  const rows = [...platforms.values()].flat();
+  const reader = new FigureReader(table, rows, columns, options, notes);
   const curves = [...platforms].map(([id, rows]) => ({
     id,
+    rows,
     points: rows.map((row) => readPoint(row, columns, reader)),
   }));
-  const { currency } = reader;
-  const isSpendCurve = !bid || bid.key === 'spendmultiplier';
-  return curves.map((curve) => ({ ...curve, source, lineWord, currency, valueUnit, isSpendCurve }));
+  checkLevels(layout, { ...columns, platform }, curves, notes);
+  checkChoices(table, layout, rows, columns, options, notes);
+  if (platform.length === 0) {
+    notes.add(`no column names a platform, so all rows are of ${quote(table.name)}`, source);
+  }
+  noteSingleRows(table, platforms, notes);
+
+  const { bid, valueUnit } = columns;
+  const shared = {
+    source,
+    lineWord,
+    valueUnit,
+    currency: reader.currency,
+    days: options.tableDays,
+    isSpendCurve: !bid || bid.key === 'spendmultiplier',
+  };
+  return curves.map(({ id, points }) => ({ id, points, ...shared }));
 }
 
 function readPoint(row: Row, { bid, cost, value, worth }: Columns, reader: FigureReader): Point {
@@ -65,22 +77,21 @@ function readPoint(row: Row, { bid, cost, value, worth }: Columns, reader: Figur
   };
 }
 
-/** Without a platform column, a column of differing names is probably that column. */
-function checkOnePlatform({ place, headings, body }: Layout, { bid, cost, value }: Columns): void {
-  const namesIn = (index: number): Set<unknown> =>
-    new Set(
-      body
-        .map((row) => cellAt(row, index))
-        .filter((cell) => typeof cell === 'string' && cell !== '' && !toNumeral(cell)),
+function noteSingleRows(table: Table, platforms: Platforms, notes: Notes): void {
+  const singles = [...platforms].filter(([, rows]) => rows.length === 1);
+  if (singles.length === platforms.size) {
+    notes.add(
+      'every platform has one row, so the plan can only scale each down or switch it off. To ' +
+        'learn what more spend would bring, give a report by day to equibid steer',
+      table.source,
     );
-  const suspect = headings.find(
-    (heading) =>
-      ![bid, cost, value].includes(heading) &&
-      (heading.key.endsWith('id') || namesIn(heading.index).size > 1),
-  );
-  if (!suspect) return;
-  throw refusal(
-    `${place}: no column is known to name the platform. If ${quote(suspect.text)} does, say so ` +
-      'with the platformColumn option; if the table is of one platform, remove that column',
-  );
+    return;
+  }
+  // A misspelt name splits off a row, and the plan could then buy the same traffic twice.
+  for (const [id, [row]] of singles) {
+    notes.add(
+      'a platform has only one row, so check its name',
+      `${quote(id)} (${placeOf(table, row)})`,
+    );
+  }
 }

@@ -67,6 +67,13 @@ export function inferDecimalMark(
   return mark;
 }
 
+/** The likelier decimal mark, for arithmetic that only has to recognise a sum. */
+export function guessDecimalMark(rows: readonly Row[], columns: readonly Heading[]): DecimalMark {
+  const evidence = gather(columns.flatMap(({ index }) => numbersIn(rows, index)));
+  if (evidence['.']) return '.';
+  return evidence[','] || evidence.doubtful?.digits.includes('.') ? ',' : '.';
+}
+
 function numbersIn(rows: readonly Row[], index: number): Witness[] {
   return rows.flatMap((row) => {
     const cell = cellAt(row, index);

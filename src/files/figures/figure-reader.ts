@@ -54,11 +54,12 @@ export class FigureReader {
     return !column || isUnstated(cellAt(row, column.index)) ? undefined : this.amount(row, column);
   }
 
-  /** Platforms write no value as a blank or a dash. A row that stops short has lost its value. */
+  /** Platforms write no value as a blank or a dash. A short row or a failed formula has lost it. */
   value(row: Row, column: Heading): number {
-    if (column.index >= row.cells.length || !isUnstated(cellAt(row, column.index))) {
+    const { index } = column;
+    const isStated = !isUnstated(cellAt(row, index));
+    if (isStated || index >= row.cells.length || this.table.isFaulty?.(row.line, index))
       return this.amount(row, column);
-    }
     this.notes.add(`a blank or dashed ${quote(column.text)} counts as 0`, placeOf(this.table, row));
     return 0;
   }

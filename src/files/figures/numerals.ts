@@ -50,6 +50,18 @@ export function toNumeral(cell: string): Numeral | undefined {
   return { digits, negative: /[-−(]/.test(around), percent: after.includes('%'), currency };
 }
 
+export function isNumber(cell: string | number): boolean {
+  return typeof cell === 'number' || toNumeral(cell) !== undefined;
+}
+
+/** A cell's size, whatever its sign or unit, or undefined if it is not a number. */
+export function amountOf(cell: string | number, mark: DecimalMark): number | undefined {
+  if (typeof cell === 'number') return cell;
+  if (mark === '.' && /^\d+(?:\.\d+)?$/.test(cell)) return Number(cell);
+  const digits = toNumeral(cell)?.digits;
+  return digits === undefined ? undefined : readDigits(digits, mark);
+}
+
 /**
  * The double nearest to the digits times 10 ** `exponent`, or undefined if they cannot be read with
  * this mark. The point is moved in the text, so there is only one rounding.

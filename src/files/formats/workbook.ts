@@ -6,7 +6,7 @@ import { list, quote, refusal, type Notes } from '../../../clients/typescript/la
 import { findHeader } from '../tables/header';
 import { isBlank, toCell, type Table, type TableOptions } from '../tables/table';
 import type { Origin } from '../input';
-import { checkWorkbookSize } from './workbook-size';
+import { scanWorkbook } from './workbook-size';
 
 export interface WorkbookOptions extends TableOptions {
   /** The sheets to read. Default: the only one that has a table. */
@@ -21,11 +21,12 @@ export function isWorkbook(bytes: Buffer): boolean {
 /** The tables of the chosen sheets. A formula gives the result that was saved with it. */
 export async function workbookTables(
   bytes: Buffer,
-  { source }: Origin,
+  origin: Origin,
   options: WorkbookOptions,
   notes: Notes,
 ): Promise<Table[]> {
-  const sheets = await readSheets(bytes, source);
+  const { source } = origin;
+  const sheets = await readSheets(bytes, origin);
   const names = (tables: readonly Table[]): string => list(tables.map(({ name }) => quote(name)));
   const wanted = asList(options.sheet);
   if (wanted.length > 0) {
@@ -41,7 +42,9 @@ export async function workbookTables(
   if (filled.length === 1) return filled;
   const tables = filled.filter(({ rows }) => (findHeader(rows, options)?.score ?? 0) > 1);
   if (tables.length === 0)
-    throw refusal(`${source}: no header in any of the sheets ${names(filled)}`);
+    throw refusal(
+      `${source}: no header in any of the sheets ${names(filled)}. Choose one with the sheet option`,
+    );
   if (tables.length > 1) {
     throw refusal(
       `${source}: the sheets ${names(tables)} each have a table. Choose one or more with the ` +
@@ -53,14 +56,16 @@ export async function workbookTables(
   return tables;
 }
 
-async function readSheets(bytes: Buffer, source: string): Promise<Table[]> {
+async function readSheets(bytes: Buffer, { path, source }: Origin): Promise<Table[]> {
   try {
-    await checkWorkbookSize(bytes, source);
+    const isFaulty = await scanWorkbook(bytes, source);
     const sheets = await readWorkbook(new Blob([new Uint8Array(bytes)]));
     // A sheet that is a chart has no data, whatever the library's types say.
     return sheets.map(({ sheet, data = [] }) => ({
       source: `${source}, sheet ${quote(sheet)}`,
       name: sheet.normalize('NFC'),
+      path,
+      isFaulty,
       lineWord: 'row',
       rows: data
         .map((cells, index) => ({ line: index + 1, cells: cells.map(toCell) }))

@@ -5,98 +5,83 @@ export interface Heading {
   readonly index: number;
   /** As it is written. */
   readonly text: string;
-  /** Its words without units, case, accents, spaces or punctuation: what names are matched on. */
+  /** Without units, fillers, case, accents or punctuation. */
+  readonly words: readonly string[];
+  /** Its words run together: what names are matched on. */
   readonly key: string;
   readonly currency?: string;
   /** The power of ten that brings its numbers to whole units. */
   readonly exponent: number;
 }
 
-const EXPONENTS = new Map([
-  ['micros', -6],
-  ['cents', -2],
-  ['k', 3],
-  ['000', 3],
-  ['000s', 3],
-  ['thousands', 3],
-  ['m', 6],
-  ['mm', 6],
-  ['millions', 6],
-]);
+const EXPONENTS = new Map(
+  (
+    [
+      [-6, 'micros micro'],
+      [-2, 'cents cent centimes centavos centimos centesimi centen'],
+      [3, 'k 000 000s thousand thousands tsd tausend milliers miles milhares migliaia duizenden'],
+      [5, 'lakh lakhs'],
+      [6, 'm mm mn million millions mio millionen millones milhoes milioni mln miljoen'],
+      [7, 'crore crores'],
+      [9, 'bn billion billions mrd'],
+    ] as const
+  ).flatMap(([exponent, units]) => units.split(' ').map((unit) => [unit, exponent] as const)),
+);
 
 /** Words that do not change what a column holds. */
 const FILLERS = new Set(
-  'in total est estimated expected projected predicted forecast simulated'.split(' '),
+  (
+    'in total est estimated expected projected predicted forecast simulated metrics segments ' +
+    'gesamt insgesamt totale totales totaux totais totali totaal ' +
+    'of the der des fur von de du d l la le les en del las los el da das do dos em ' +
+    'della dell delle degli dei di van het voor'
+  ).split(' '),
 );
 
 /** Currency codes that are more often plain words in a heading. */
 const NOT_CURRENCIES = new Set(['ALL', 'TOP']);
 
-/** The usual names of each column. One of a later group counts only if the earlier have none. */
-export const NAMES = {
-  platform: keys(
-    'platform, platform id, platform name, channel, channel name, media channel, campaign, ' +
-      'campaign name, ad group, ad group name, ad set, ad set name, keyword, plattform, kanal, ' +
-      'kampagne, plateforme, canal, campagne, plataforma, campaña, campanha, ' +
-      'piattaforma, canale, campagna, kanaal',
-    'campaign id, channel id, ad group id, ad set id, keyword id',
-    'network, publisher, source, media, medium, placement, name, id',
-  ),
-  bid: keys(
-    'bid, bids, bid amount, bid price, max bid, max cpc, max cpc bid, cpc bid, cpm bid, ' +
-      'spend multiplier, gebot, enchère, puja, lance, offerta, bod',
-    'bid cpc, bid cpm, bid cpv, bid cpa, max cpm, max cpv, cpv bid, bid multiplier, bid level, ' +
-      'target cpa, target roas, target cpm',
-  ),
-  cost: keys(
-    'cost, costs, spend, spends, spent, spending, ad spend, ad cost, media spend, media cost, ' +
-      'amount spent, kosten, ausgaben, coût, dépenses, coste, costo, gasto, custo, spesa',
-    'budget, investment',
-  ),
-  value: keys(
-    'value, values, revenue, revenues, conversion value, conversions value, conversion values, ' +
-      'conv value, biddable conversions value, purchase value, purchases conversion value, ' +
-      'incremental revenue, wert, umsatz, valeur, revenu, valor, ingresos, receita, ' +
-      'valore, ricavi, waarde, omzet',
-    'all conv value, sales, mean, outcome, incremental outcome, response, return',
-    'conversions, clicks, actions, leads, purchases, installs',
-  ),
-  day: keys('date, day, segments date, time period, date start'),
-  week: keys('week'),
-  month: keys('month'),
-  segment: keys('device, region, geo, network, match type, age, placement'),
-  currency: keys('currency, currency code, währung, devise, moneda, moeda'),
-};
-
 export function toHeading(text: string, index = 0): Heading {
-  const words =
+  const tokens =
     text
       .normalize('NFKC')
       .replace(/(\p{Ll}{2})(\p{Lu})/gu, '$1 $2')
+      .replace(/\b[kT](?=EUR|USD|CHF|GBP)/, 'k ')
       .match(/(?:\b[A-Z]{1,2}(?<![KM]))?\p{Sc}|[\p{L}\p{M}\p{N}]+|%/gu) ?? [];
   let currency: string | undefined;
   let exponent = 0;
-  let key = '';
-  for (const word of words) {
-    const [lower, upper] = [word.toLowerCase(), word.toUpperCase()];
-    if (isCurrency(word)) currency = NOT_CURRENCIES.has(word) ? currency : word;
+  const words: string[] = [];
+  for (const token of tokens) {
+    const [word, upper] = [plain(token), token.toUpperCase()];
+    if (isCurrency(token)) currency = NOT_CURRENCIES.has(token) ? currency : token;
     else if (isCurrency(upper) && !NOT_CURRENCIES.has(upper)) currency = upper;
-    exponent = EXPONENTS.get(lower) ?? exponent;
-    if (currency === word || currency === upper || EXPONENTS.has(lower)) continue;
-    if (!FILLERS.has(lower)) key += lower.normalize('NFD').replace(/\p{M}/gu, '');
+    exponent = EXPONENTS.get(word) ?? exponent;
+    if (currency === token || currency === upper || EXPONENTS.has(word)) continue;
+    if (!FILLERS.has(word)) words.push(...word.split(/(?<=\D)(?=\d)|(?<=\d)(?=\D)/));
   }
-  return { index, text, key, currency, exponent };
+  return { index, text, words, key: words.join(''), currency, exponent };
 }
 
-/** The headings of the first group of names that has any, in the order of the names. */
+/** In lower case, and without accents. */
+export function plain(text: string): string {
+  return text.toLowerCase().normalize('NFD').replace(/\p{M}/gu, '');
+}
+
+/** The keys of names that are written with commas between them. */
+export function keysOf(names: string): string[] {
+  return names.split(',').map((name) => toHeading(name).key);
+}
+
+/** The headings of the first group of keys that has any, in the order of the keys. */
 export function findUsual(
   headings: readonly Heading[],
   groups: readonly (readonly string[])[],
 ): Heading[] {
-  const matches = groups.map((names) =>
-    names.flatMap((name) => headings.filter(({ key }) => key === name)),
-  );
-  return matches.find((found) => found.length > 0) ?? [];
+  for (const keys of groups) {
+    const found = headings.filter(({ key }) => keys.includes(key));
+    if (found.length > 0) return found.sort((a, b) => keys.indexOf(a.key) - keys.indexOf(b.key));
+  }
+  return [];
 }
 
 /** The headings that a user means by a name: those spelt just so, or else loosely so. */
@@ -104,13 +89,4 @@ export function findNamed(headings: readonly Heading[], name: string): Heading[]
   const exact = headings.filter(({ text }) => text === name.normalize('NFC'));
   const { key } = toHeading(name);
   return exact.length > 0 || key === '' ? exact : headings.filter((other) => other.key === key);
-}
-
-function keys(...groups: string[]): string[][] {
-  return groups.map((names) =>
-    names
-      .normalize('NFD')
-      .replace(/[\p{M} ]/gu, '')
-      .split(','),
-  );
 }

@@ -11,6 +11,7 @@ export interface Row {
 
 /** Rows of cells, from whatever format. */
 export interface Table {
+  readonly path: string;
   /** The file, and the sheet if there is one, for messages. */
   readonly source: string;
   /** What the format calls a row. */
@@ -20,6 +21,8 @@ export interface Table {
   readonly rows: readonly Row[];
   /** Whether commas separate the cells, and so are unlikely to be decimal marks. */
   readonly commaSeparated?: boolean;
+  /** Whether an empty cell may stand for an error, or for a formula with no saved result. */
+  readonly isFaulty?: (line: number, index: number) => boolean;
 }
 
 export interface TableOptions extends ValueOptions {
@@ -29,6 +32,8 @@ export interface TableOptions extends ValueOptions {
   readonly bidColumn?: string | false;
   /** The column of costs. */
   readonly costColumn?: string;
+  /** Columns to read as if they were not there. */
+  readonly ignoreColumn?: string | readonly string[];
   /** Whether names that differ only in case or spacing are different platforms. Default: refused. */
   readonly exactNames?: boolean;
   /** The decimal mark of numbers that are written as text. Default: what the table shows. */

@@ -5,6 +5,7 @@ import type { Fields } from './reply';
 export interface Entity {
   readonly id: string;
   readonly partOf: string[];
+  readonly mayBePartOf: string[];
   readonly method?: string;
   readonly start?: string;
   readonly end?: string;
@@ -32,25 +33,40 @@ const METHODS = new Map([
 export function entityOf(simulation: Fields, row: Fields): Entity {
   const [, , collection, key = ''] = simulation.text('resource_name')?.split('/') ?? [];
   const named = RESOURCES.find(({ name }) => collection === `${name}s`);
-  const resource = named ?? RESOURCES.find(({ ids }) => ids.every((id) => simulation.has(id)));
+  const resource =
+    named ?? RESOURCES.find(({ ids }) => ids.every((id) => simulation.nonzeroText(id)));
   if (!resource) throw refusal(`${simulation.place} has no resource_name, and no id`);
 
   const parts = named ? key.split('~') : [];
   const ids = resource.ids.map((field, index) => parts[index] ?? simulation.text(field));
   const [, namedMethod, namedStart, namedEnd] = parts.slice(ids.length);
-  const method = simulation.text('modification_method') ?? namedMethod;
+  const method = simulation.nonzeroText('modification_method') ?? namedMethod;
   const id = `google-${resource.kind}-${ids.join('-')}`;
-  const campaignId = row.object('campaign')?.text('id');
-  const partOf = [
-    ...(resource.kind === 'keyword' ? [`google-ad-group-${ids[0]}`] : []),
-    ...(campaignId ? [`google-campaign-${campaignId}`] : []),
-  ];
+  const wholes = wholesOf(row, resource.kind === 'keyword' ? ids[0] : undefined);
+  const wider = RESOURCES.slice(RESOURCES.indexOf(resource) + 1).map(({ kind }) => kind);
   return {
     id,
-    partOf: partOf.filter((other) => other !== id),
+    partOf: wider.flatMap((kind) => (wholes[kind] ? `google-${kind}-${wholes[kind]}` : [])),
+    mayBePartOf: wider.flatMap((kind) => (wholes[kind] ? [] : `google-${kind}-`)),
     method: METHODS.get(method) ?? method,
     start: withDashes(simulation.text('start_date') ?? namedStart),
     end: withDashes(simulation.text('end_date') ?? namedEnd),
+  };
+}
+
+/** The ids of the ad group, the campaign and the portfolio strategy, as far as the row has them. */
+function wholesOf(row: Fields, adGroupId?: string): Record<string, string | undefined> {
+  const endOf = (resourceName?: string): string | undefined => resourceName?.split('/').at(-1);
+  const idOf = (name: string): string | undefined =>
+    row.object(name)?.nonzeroText('id') ?? endOf(row.object(name)?.text('resource_name'));
+  const campaign = row.object('campaign');
+  return {
+    'ad-group': adGroupId,
+    campaign: idOf('campaign') ?? endOf(row.object('ad_group')?.text('campaign')),
+    'bidding-strategy':
+      idOf('bidding_strategy') ??
+      idOf('accessible_bidding_strategy') ??
+      endOf(campaign?.text('bidding_strategy') ?? campaign?.text('accessible_bidding_strategy')),
   };
 }
 

@@ -25,7 +25,7 @@ export function meridianLandscapes(rows: unknown, options: MeridianOptions = {})
   return [...groupBy(objectsOf(rows, 'rows'), channelOf)].map(([id, curve]) => ({
     id,
     points: curve
-      .filter((row) => (row.text('metric') ?? metric) === metric)
+      .filter((row) => (row.text('metric') ?? metric) === metric && !isMarker(row))
       .map((row) => ({
         bid: row.amount('spend_multiplier'),
         cost: row.requiredAmount('spend'),
@@ -36,6 +36,11 @@ export function meridianLandscapes(rows: unknown, options: MeridianOptions = {})
     currency,
     valueUnit: choice.worth === undefined ? undefined : valueUnitOf(choice),
   }));
+}
+
+/** For its charts, Meridian adds rows that mark the spend before and after it optimises. */
+function isMarker(row: Fields): boolean {
+  return typeof row.get('spend_level') === 'string' && !row.has('spend_multiplier');
 }
 
 function channelOf(row: Fields): string {

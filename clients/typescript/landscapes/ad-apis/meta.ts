@@ -1,3 +1,4 @@
+import { isCode } from '../currency';
 import type { BidLandscape } from '../landscape';
 import { quote, refusal } from '../messages';
 import { chooseValue, valueUnitOf } from '../value-choice';
@@ -6,17 +7,18 @@ import { objectsOf, type Fields, type ReplyOptions } from './reply';
 export interface MetaOptions extends ReplyOptions {
   /** The platform's id. The reply does not say which ad set it is of. */
   readonly id: string;
-  /** Whether `spend` is in whole units of the currency or in hundredths. The reply does not say. */
+  /**
+   * Whether `spend` is in whole units of the currency or in its minor unit. The reply does not say.
+   * With `cents`, give the `currency` too: some have no minor unit.
+   */
   readonly spendUnit: 'whole' | 'cents';
 }
 
 const CURVE = 'daily_outcomes_curve';
 const METRICS = ['actions', 'reach', 'impressions'];
 
-const SPEND_UNITS = new Map([
-  ['whole', 1],
-  ['cents', 100],
-]);
+/** The currencies that Meta counts in whole units. Its list is not ISO 4217's. */
+const WITHOUT_CENTS = 'CLP COP CRC HUF IDR ISK JPY KRW PYG TWD VND'.split(' ');
 
 /**
  * Reads a reply of Meta's `delivery_estimate`, or the entries of its `data`. The curve is daily and
@@ -56,12 +58,7 @@ function readEstimate(estimate: Fields, options: MetaOptions): BidLandscape {
   if (estimate.get('estimate_ready') === false || !curve.some((point) => point.amount('spend'))) {
     return { id, points: [] };
   }
-  const perWhole = SPEND_UNITS.get(options.spendUnit);
-  if (perWhole === undefined) {
-    throw refusal(
-      'Meta does not state the unit of spend: set the spendUnit option to "whole" or "cents"',
-    );
-  }
+  const perWhole = unitsPerWhole(options);
   const metrics = METRICS.filter((metric) => curve.some((point) => point.has(metric)));
   const choice = chooseValue(options, (metric) => metrics.includes(metric), quote(id), metrics);
   const points = curve.map((point) => {
@@ -69,5 +66,24 @@ function readEstimate(estimate: Fields, options: MetaOptions): BidLandscape {
     return { bid: cost, cost, value: point.requiredAmount(choice.metric) * (choice.worth ?? 1) };
   });
   const notes = ['the bid is the daily spend'];
+  if (perWhole > 1 && !isCode(currency?.toUpperCase() ?? '')) {
+    notes.push(
+      'spend is divided by 100, which is wrong for a currency without cents, such as JPY (see the currency option)',
+    );
+  }
   return { id, points, days: 1, currency, valueUnit: valueUnitOf(choice), notes };
+}
+
+function unitsPerWhole({ spendUnit, currency }: MetaOptions): number {
+  if (spendUnit === 'whole') return 1;
+  if (spendUnit !== 'cents') {
+    throw refusal(
+      'Meta does not state the unit of spend: set the spendUnit option to "whole" or "cents"',
+    );
+  }
+  return hasCents(currency) ? 100 : 1;
+}
+
+export function hasCents(currency = ''): boolean {
+  return !WITHOUT_CENTS.includes(currency.toUpperCase());
 }

@@ -3,6 +3,7 @@ import { quote, refusal } from '../messages';
 import { chooseValue, CONVERSION_VALUE, valueUnitOf } from '../value-choice';
 import { daysCovered, objectsOf, type Fields, type ReplyOptions } from './reply';
 
+/** The narrowest first. */
 const ENTITIES = [
   { kind: 'keyword', id: 'KeywordId', points: 'BidLandscapePoints' },
   { kind: 'ad-group', id: 'AdGroupId', points: 'BidLandscapePoints' },
@@ -52,10 +53,17 @@ function readEntry(entry: Fields, options: ReplyOptions): BidLandscape {
     return [{ bid: point.amount(bidField), cost, value: count * (choice.worth ?? 1) }];
   });
   const start = dateOf(entry.object('StartDate'));
+  const days = daysCovered(entry.place, start, dateOf(entry.object('EndDate')));
+  const wider = ENTITIES.slice(ENTITIES.indexOf(entity) + 1);
   return {
     id,
     points,
-    days: daysCovered(entry.place, start, dateOf(entry.object('EndDate'))),
+    partOf: wider.flatMap(({ kind, id }) =>
+      entry.has(id) ? `microsoft-${kind}-${entry.text(id)}` : [],
+    ),
+    mayBePartOf: wider.flatMap(({ kind, id }) => (entry.has(id) ? [] : `microsoft-${kind}-`)),
+    // A landscape covers a week at most, and a week starts seven days before its end date.
+    days: days === 8 ? 7 : days,
     currency: currencyOf(entry, priced) ?? options.currency,
     valueUnit: valueUnitOf(choice),
     simulation: [type, start].filter(Boolean).join('/') || undefined,

@@ -10,7 +10,7 @@ export interface ReplyOptions extends ValueOptions {
 const DECIMAL = /^-?\d+(\.\d+)?(e[+-]?\d+)?$/i;
 const DAY_MS = 86_400_000;
 
-/** One object of a reply. Fields go by name in any spelling, and a null counts as absent. */
+/** One object of a reply. Fields go by name in any spelling, and a null or "" counts as absent. */
 export class Fields {
   readonly #values = new Map<string, unknown>();
 
@@ -23,7 +23,7 @@ export class Fields {
       throw refusal(`${place} must be an object, not ${describe(object)}`);
     }
     for (const [name, value] of Object.entries(object)) {
-      if (value !== null && value !== undefined) this.#values.set(keyOf(name), unwrap(value));
+      if ((value ?? '') !== '') this.#values.set(keyOf(name), unwrap(value));
     }
   }
 
@@ -50,6 +50,12 @@ export class Fields {
     if (value === undefined || typeof value === 'string') return value;
     if (typeof value === 'bigint' || Number.isSafeInteger(value)) return `${value as number}`;
     throw refusal(`${this.place}.${name} must be text or a safe integer, not ${describe(value)}`);
+  }
+
+  /** An id or an enum of Google's, whose Python library writes one that is not set as 0. */
+  nonzeroText(name: string): string | undefined {
+    const text = this.text(name);
+    return text === '0' || text === 'UNSPECIFIED' ? undefined : text;
   }
 
   /** A number that is not negative. 64-bit integers may come as text or as bigints. */

@@ -1,6 +1,6 @@
-import type { Connector, Platform } from '../solve/platform';
+import type { Connector, Platform } from '../../solve/platform';
 import { isConcave } from './concavity';
-import { isFromTable, type Landscape, type Point } from './landscape';
+import { isFromTable, type Landscape, type Point } from '../landscape';
 
 /**
  * The platform that plays a landscape whose points are its ladder. A concave table answers only

@@ -1,7 +1,7 @@
-import { currencyClash } from './currency';
-import { groupBy } from './groups';
-import type { Landscape } from './landscape';
-import { quote, refusal, type Notes } from './messages';
+import { currencyClash } from '../currency';
+import { groupBy } from '../groups';
+import { isFromTable, type Landscape } from '../landscape';
+import { quote, refusal, type Notes } from '../messages';
 
 /** Refuses landscapes whose costs, or whose values, cannot be added up. */
 export function checkUnits(landscapes: readonly Landscape[]): void {
@@ -33,7 +33,8 @@ export function toOnePeriod(
   return landscapes.map((landscape) => {
     const { id, days, points } = landscape;
     if (days === undefined) {
-      notes.add(`no period is stated, so taken to cover ${inDays(period)}`, quote(id));
+      const hint = isFromTable(landscape) ? ' (see the tableDays option)' : '';
+      notes.add(`no period is stated, so taken to cover ${inDays(period)}${hint}`, quote(id));
       return landscape;
     }
     checkDays(`the days of ${quote(id)}`, days);
@@ -52,7 +53,7 @@ export function toOnePeriod(
   });
 }
 
-function checkDays(name: string, days: number): void {
+export function checkDays(name: string, days: number): void {
   if (!(days > 0 && Number.isFinite(days))) throw refusal(`${name} must be above 0, not ${days}`);
 }
 

@@ -1,5 +1,5 @@
 import { falls } from './ladder';
-import type { LandscapePoint } from './landscape';
+import type { LandscapePoint } from '../landscape';
 
 /** The dent that rounding to doubles can leave, as a share of the platform's totals. */
 const ROUNDING = 1e-13;

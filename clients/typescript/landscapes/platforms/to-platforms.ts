@@ -1,9 +1,9 @@
-import type { Platform } from '../solve/platform';
+import type { Platform } from '../../solve/platform';
 import { toPlatform } from './connector';
-import { asList, groupBy } from './groups';
+import { asList, groupBy } from '../groups';
 import { toLadder } from './ladder';
-import { isFromTable, type BidLandscape, type Landscape } from './landscape';
-import { list, Notes, quote, refusal } from './messages';
+import { isFromTable, type BidLandscape, type Landscape } from '../landscape';
+import { list, Notes, quote, refusal } from '../messages';
 import { chooseRival } from './rivals';
 import { checkUnits, toOnePeriod } from './units';
 
@@ -30,7 +30,8 @@ export interface PlatformsWithNotes {
  * Turns landscapes into platforms that one budget can be spread over. Pass all of a problem's
  * landscapes at once, so that their periods and units are reconciled.
  *
- * @throws EquibidError where currencies or kinds of value differ, or rivals are left undecided.
+ * @throws EquibidError where currencies or kinds of value differ, rivals are left undecided, or
+ * one platform is part of another.
  */
 export function toPlatforms(
   landscapes: readonly BidLandscape[],
@@ -52,7 +53,10 @@ export function toPlatforms(
     .sort(inOrderOfId());
   checkUnits(chosen);
   checkSomeValue(chosen, notes);
-  noteDoubts(chosen, notes);
+  checkOverlaps(chosen, notes);
+  for (const { id, notes: own = [] } of chosen) {
+    for (const note of own) notes.add(note, quote(id));
+  }
   const scaled = toOnePeriod(chosen, options.periodDays, notes);
   return { platforms: scaled.map(toPlatform), landscapes: [...scaled], notes: notes.toArray() };
 }
@@ -76,12 +80,25 @@ function checkSomeValue(landscapes: readonly Landscape[], notes: Notes): void {
   for (const id of ids) notes.add('the value is 0 at every bid', id);
 }
 
-function noteDoubts(landscapes: readonly Landscape[], notes: Notes): void {
+/** The traffic of a part is in its whole too, and the plan would buy it twice. */
+function checkOverlaps(landscapes: readonly Landscape[], notes: Notes): void {
   const ids = new Set(landscapes.map(({ id }) => id));
-  for (const { id, partOf = [], notes: own = [] } of landscapes) {
-    for (const note of own) notes.add(note, quote(id));
-    for (const whole of partOf.filter((other) => ids.has(other))) {
-      notes.add('traffic may be counted twice', `${quote(id)} is part of ${quote(whole)}`);
+  const starts = new Set(landscapes.flatMap(({ mayBePartOf = [] }) => mayBePartOf));
+  const wholes = new Map(
+    [...starts].map((start) => [start, [...ids].filter((id) => id.startsWith(start))]),
+  );
+  for (const { id, partOf = [], mayBePartOf = [] } of landscapes) {
+    const whole = partOf.find((other) => other !== id && ids.has(other));
+    if (whole !== undefined) {
+      throw refusal(
+        `${quote(id)} is part of ${quote(whole)}, so its traffic would be counted twice. Leave ` +
+          'out either the whole or its parts',
+      );
+    }
+    for (const others of mayBePartOf.map((start) => wholes.get(start) ?? [])) {
+      if (others.length === 0) continue;
+      const some = `${quote(others[0])}${others.length > 1 ? ' or its like' : ''}`;
+      notes.add(`traffic may be counted twice, if ${some} includes any of these`, quote(id));
     }
   }
 }

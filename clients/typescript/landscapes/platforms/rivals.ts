@@ -1,5 +1,5 @@
-import { isSamePoint, type Landscape } from './landscape';
-import { list, quote, refusal, type Notes } from './messages';
+import { isSamePoint, type Landscape } from '../landscape';
+import { list, quote, refusal, type Notes } from '../messages';
 
 /**
  * The one landscape to use of those that share an id. They are alternatives, and are never added up

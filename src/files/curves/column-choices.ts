@@ -1,0 +1,60 @@
+import { asList } from '../../../clients/typescript/landscapes/groups';
+import { list, quote, refusal, type Notes } from '../../../clients/typescript/landscapes/messages';
+import { RESULT_KINDS } from '../headings/dimension-names';
+import { BUDGETS, MONEY, OUTCOMES, VENDOR_MONEY } from '../headings/figure-names';
+import { findUsual, type Heading } from '../headings/heading';
+import { findCounts } from '../headings/qualifiers';
+import type { Columns } from '../tables/columns';
+import type { Layout } from '../tables/layout';
+import { cellAt, isUnstated, type Row, type Table, type TableOptions } from '../tables/table';
+
+/** Notes each column that was chosen by a guess, and refuses a value that would mean nothing. */
+export function checkChoices(
+  { source }: Table,
+  layout: Layout,
+  rows: readonly Row[],
+  { cost, value, valueUnit }: Columns,
+  options: TableOptions,
+  notes: Notes,
+): void {
+  if (options.costColumn === undefined && BUDGETS.includes(cost.key)) {
+    notes.add(`the cost is ${quote(cost.text)} (see the costColumn option)`, source);
+  }
+  if (asList(options.value).length > 0) return;
+  checkSomeValue(layout, rows, value);
+  if (valueUnit === 'results') checkOneKind(layout, rows, value);
+  if (valueUnit !== undefined && valueUnit !== 'money') {
+    const cause = 'as no column is known to be money (see the value option)';
+    notes.add(`the value is the count of ${quote(value.text)}, ${cause}`, source);
+  } else if (findUsual([value], [MONEY, OUTCOMES, VENDOR_MONEY]).length === 0) {
+    notes.add(`the value is ${quote(value.text)} (see the value option)`, source);
+  }
+}
+
+/** An account that tracks no money reports it as zero, which would plan no bids at all. */
+function checkSomeValue({ place, headings }: Layout, rows: readonly Row[], value: Heading): void {
+  const hasSome = ({ index }: Heading): boolean =>
+    rows.some((row) => /[1-9]/.test(String(cellAt(row, index))));
+  if (hasSome(value)) return;
+  const [count] = findCounts(headings.filter(hasSome));
+  if (!count && !rows.every((row) => isUnstated(cellAt(row, value.index)))) return;
+  throw refusal(
+    `${place}: ${quote(value.text)} is empty or 0 in every row. Choose another column` +
+      `${count ? `, such as ${quote(count.text)},` : ''} with the value option`,
+  );
+}
+
+/** Each campaign's results are whatever it is optimised for: leads here, and views there. */
+function checkOneKind({ place, headings }: Layout, rows: readonly Row[], value: Heading): void {
+  const [column] = findUsual(headings, [RESULT_KINDS]);
+  if (!column) return;
+  const counted = rows.filter((row) => !isUnstated(cellAt(row, value.index)));
+  const kinds = [...new Set(counted.map((row) => cellAt(row, column.index)))].filter(
+    (kind) => !isUnstated(kind),
+  );
+  if (kinds.length < 2) return;
+  throw refusal(
+    `${place}: ${quote(value.text)} counts different things (${list(kinds.map(quote))}). Keep ` +
+      'the rows of one kind, or choose a column with the value option',
+  );
+}

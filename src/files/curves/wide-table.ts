@@ -1,0 +1,106 @@
+import { asList } from '../../../clients/typescript/landscapes/groups';
+import { quote, refusal, type Notes } from '../../../clients/typescript/landscapes/messages';
+import { guessDecimalMark } from '../figures/decimal-mark';
+import { amountOf, isNumber } from '../figures/numerals';
+import { PLATFORMS } from '../headings/dimension-names';
+import { BIDS } from '../headings/figure-names';
+import { findNamed, findUsual, toHeading, type Heading } from '../headings/heading';
+import { isDerived, isMetric } from '../headings/qualifiers';
+import { checkWidths } from '../rows/platform-rows';
+import { isNear } from '../rows/sums';
+import { labelOf } from '../rows/total-labels';
+import { findCost } from '../tables/columns';
+import { filled, holds, missing, quoted, type Layout } from '../tables/layout';
+import { cellAt, isUnstated, type Table, type TableOptions } from '../tables/table';
+
+/** Below this, an unnamed first column is more likely of multipliers or row numbers than of spend. */
+const LEAST_TOP_SPEND = 20;
+
+/**
+ * A wide table has one column of spend, and one of values for each platform. This gives it a row for
+ * each cell that is filled. Any other table gives undefined.
+ */
+export function asLongTable(
+  table: Table,
+  layout: Layout,
+  options: TableOptions,
+  notes: Notes,
+): Layout | undefined {
+  const { headings, body } = layout;
+  const isLong =
+    asList(options.platformColumn).length > 0 ||
+    findUsual(headings, [...PLATFORMS, ...BIDS]).length > 0 ||
+    asList(options.value).some(({ metric }) => findNamed(headings, String(metric)).length > 0);
+  const cost = isLong ? undefined : (findCost(layout, options) ?? unnamedFirst(layout));
+  if (!cost) return undefined;
+  const others = filled(layout, headings).filter(
+    (heading) => heading !== cost && heading.text !== '',
+  );
+  const totals = others.filter((heading) => isTotal(layout, heading, others));
+  const platforms = others.filter((heading) => !totals.includes(heading));
+  const isPlatform = (heading: Heading): boolean =>
+    !isMetric(heading) && !isDerived(heading) && holds(layout, heading, isNumber);
+  if (platforms.length < 2 || !platforms.every(isPlatform)) return undefined;
+
+  checkWidths(table, layout, { platform: [], cost });
+  if (cost.text === '') checkSpends(layout);
+  const value = sharedHeading(layout, platforms);
+  const spend = cost.text === '' ? 'the first column' : quote(cost.text);
+  notes.add(`${spend} is the spend, and each other column the value of one platform`, table.source);
+  for (const { text } of totals) notes.add('a column of totals is left out', quote(text));
+  return {
+    place: layout.place,
+    width: 3,
+    headings: [
+      toHeading('platform', 0),
+      { ...(cost.text ? cost : toHeading('spend')), index: 1 },
+      value,
+    ],
+    body: platforms.flatMap(({ text, index }) =>
+      body
+        .filter((row) => !isUnstated(cellAt(row, index)))
+        .map((row) => ({ ...row, cells: [text, cellAt(row, cost.index), cellAt(row, index)] })),
+    ),
+  };
+}
+
+/** A data frame writes its index without a heading. */
+function unnamedFirst(layout: Layout): Heading | undefined {
+  const [first] = filled(layout, layout.headings);
+  return first?.text === '' && holds(layout, first, isNumber) ? first : undefined;
+}
+
+/** "Total" is one by its name. "Total sales" must also add up, or it is one platform's value. */
+function isTotal({ body }: Layout, heading: Heading, columns: readonly Heading[]): boolean {
+  const label = labelOf(heading.text);
+  if (label !== 'possible') return label !== undefined;
+  const mark = guessDecimalMark(body, columns);
+  return body.every((row) => {
+    const amountIn = ({ index }: Heading): number => amountOf(cellAt(row, index), mark) ?? 0;
+    const parts = columns.filter((other) => other !== heading).map(amountIn);
+    return isNear(
+      amountIn(heading),
+      parts.reduce((sum, part) => sum + part, 0),
+      parts.length,
+    );
+  });
+}
+
+function checkSpends(layout: Layout): void {
+  const { index } = unnamedFirst(layout)!;
+  const numbers = layout.body.map((row) => parseFloat(String(cellAt(row, index))));
+  const isCounter = numbers[0] <= 1 && numbers.every((number, at) => number === numbers[0] + at);
+  if (isCounter || numbers.every((number) => number < LEAST_TOP_SPEND)) {
+    throw missing(layout, 'no column of costs. If the first column is one, head it "spend"');
+  }
+}
+
+/** The heading of the long table's values, with the unit that the platforms' columns share. */
+function sharedHeading({ place }: Layout, [first, ...others]: readonly Heading[]): Heading {
+  const odd = others.find(
+    ({ currency, exponent }) => currency !== first.currency || exponent !== first.exponent,
+  );
+  if (odd)
+    throw refusal(`${place}: ${quoted([first, odd]).join(' and ')} differ in unit. Convert to one`);
+  return { ...toHeading('value', 2), currency: first.currency, exponent: first.exponent };
+}

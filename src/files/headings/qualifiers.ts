@@ -1,0 +1,110 @@
+/** Finds columns of figures whose headings say more than a usual name, as "7 Day Total Sales" does. */
+import { BUDGETS, COSTS, COUNTS, MONEY, OUTCOMES, VENDOR_MONEY } from './figure-names';
+import { findUsual, type Heading } from './heading';
+
+const wordsOf = (words: string): Set<string> => new Set(words.split(' '));
+
+/** The spans that a figure may be stated for. */
+const SPANS = [
+  'daily taglich quotidien diario giornaliero dagelijks',
+  'weekly wochentlich hebdomadaire semanal settimanale wekelijks',
+  'monthly monatlich mensuel mensual mensal mensile maandelijks',
+  'quarterly',
+  'annual yearly annualized annualised jahrlich annuel anual annuale jaarlijks',
+].map(wordsOf);
+
+/** Words that leave a figure the whole cost or value of its row. So do numbers, and spans. */
+const HARMLESS = wordsOf(
+  'day days d tage tagen jours dias giorni dagen sur a no nel ' +
+    'incremental attributed modeled modelled planned actual mean median sum amount media ' +
+    'gross net brutto netto brut bruto neto liquido lordo ' +
+    'local converted account currency external website web site sito sitio destination',
+);
+
+/** Words that make a figure a ratio, a bound or a reference, and so not what its row yields. */
+const DERIVED = wordsOf(
+  '% per pro je par por rate ratio share percent pct index rank growth change ' +
+    'roas roi mroi acos tacos cpa cpc cpm ctr cvr cost spend kosten cout coste costo custo ' +
+    'avg average durchschn moy moyen moyenne medio gem marginal ' +
+    'low lower lo min high upper hi max ci hdi std sd error ' +
+    'target goal baseline base current previous lost tax id units count number anzahl nombre numero',
+);
+
+const OTHER_METRICS = wordsOf(
+  'impressions impr impressionen impresiones impressoes reach frequency views visits sessions ' +
+    'users signups engagements profit margin gewinn ltv aov cac grp grps lift uplift ' +
+    'p q quantile percentile pessimistic optimistic worst best',
+);
+
+const SALES =
+  /sales|revenue|turnover|gmv|umsatz|erlos|ventes|chiffreaffaires|ventas|ingresos|vendas|receita|vendite|ricavi|omzet/;
+const WORTH = /value|wert|valeur|valor|waarde/;
+const CONVERSION =
+  /[ck]onv|purchase|order|payment|result|action|shopping|kauf|achat|compra|acquist|aanko/;
+
+export function findCosts(headings: readonly Heading[]): Heading[] {
+  return firstOf(findQualified(headings, COSTS), findUsual(headings, [BUDGETS]));
+}
+
+/** Columns of money or of outcomes that have a usual name, if with harmless words around it. */
+export function findMoney(headings: readonly Heading[]): Heading[] {
+  return findQualified(headings, [MONEY, OUTCOMES, VENDOR_MONEY]);
+}
+
+/** Whether a heading speaks of sales or of the value of conversions, whatever else it says. */
+export function mentionsMoney(heading: Heading): boolean {
+  const { key } = heading;
+  return (SALES.test(key) || (WORTH.test(key) && CONVERSION.test(key))) && !isDerived(heading);
+}
+
+/** The columns of the count that is nearest to money. Clicks, actions and leads are rivals. */
+export function findCounts(headings: readonly Heading[]): Heading[] {
+  const { conversions, purchases, installs, results, clicks, actions, leads } = COUNTS;
+  const ranks = [
+    conversions,
+    [...purchases, ...installs],
+    results,
+    [...clicks, ...actions, ...leads],
+  ];
+  return firstOf(...ranks.map((names) => findQualified(headings, [names])));
+}
+
+/** Headings with one of the names as they stand, or else without their harmless words. */
+export function findQualified(
+  headings: readonly Heading[],
+  groups: readonly (readonly string[])[],
+): Heading[] {
+  // "Valor/conv." has the key of "Valor conv.".
+  const amounts = headings.filter(({ text }) => !/\p{L}\.?\s*\/\s*\p{L}/u.test(text));
+  const exact = findUsual(amounts, groups);
+  if (exact.length > 0) return exact;
+  return amounts.filter((heading) => groups.some((keys) => keys.includes(coreOf(heading))));
+}
+
+export function firstOf(...matches: Heading[][]): Heading[] {
+  return matches.find((found) => found.length > 0) ?? [];
+}
+
+/** Whether a heading names a figure, such as "Reach", rather than a platform, such as "TV". */
+export function isMetric(heading: Heading): boolean {
+  const usual = [...findCosts([heading]), ...findMoney([heading]), ...findCounts([heading])];
+  return usual.length > 0 || heading.words.some((word) => OTHER_METRICS.has(word));
+}
+
+export function isDerived({ text, words }: Heading): boolean {
+  return /[/#]/.test(text) || words.some((word) => DERIVED.has(word));
+}
+
+/** Whether one figure is stated for a day, say, and the other for a year. */
+export function differInSpan(a: Heading, b: Heading): boolean {
+  const [first, second] = [a, b].map(({ words }) =>
+    SPANS.find((span) => words.some((word) => span.has(word))),
+  );
+  return !!first && !!second && first !== second;
+}
+
+function coreOf({ words }: Heading): string {
+  const isHarmless = (word: string): boolean =>
+    HARMLESS.has(word) || /^\d+$/.test(word) || SPANS.some((span) => span.has(word));
+  return words.filter((word) => !isHarmless(word)).join('');
+}

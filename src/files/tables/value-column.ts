@@ -1,0 +1,68 @@
+import { asList } from '../../../clients/typescript/landscapes/groups';
+import { chooseValue, CONVERSION_VALUE } from '../../../clients/typescript/landscapes/value-choice';
+import { isNumber } from '../figures/numerals';
+import { COUNTS, MONEY, OUTCOMES, VENDOR_MONEY } from '../headings/figure-names';
+import { findNamed, type Heading } from '../headings/heading';
+import {
+  findCounts,
+  findMoney,
+  findQualified,
+  firstOf,
+  mentionsMoney,
+} from '../headings/qualifiers';
+import { filled, holds, missing, quoted, type Layout } from './layout';
+import { settle } from './rival-columns';
+import type { TableOptions } from './table';
+
+export interface ValueColumn {
+  readonly value: Heading;
+  readonly worth: number;
+  /** `money`, or what the column counts, if its heading says. */
+  readonly valueUnit?: string;
+}
+
+const COUNT_NAMES = new Map(Object.entries(COUNTS));
+
+/** The column that the options choose, or else one of money, or else a count. */
+export function findValue(layout: Layout, options: TableOptions): ValueColumn {
+  const { headings, place } = layout;
+  const has = (metric: string): boolean => findMetric(layout, metric).length > 0;
+  const choice =
+    asList(options.value).length > 0
+      ? chooseValue(options, has, `${place}: the header`, quoted(headings))
+      : undefined;
+  const found = choice
+    ? findMetric(layout, choice.metric)
+    : firstOf(findAnyMoney(layout), findCounts(filled(layout, headings)), findCounts(headings));
+  const value = settle(layout, found, 'value', 'value');
+  if (!value) throw missing(layout, 'no column of values. Name it with the value option');
+  const valueUnit = choice?.worth === undefined ? unitOf(value) : 'money';
+  return { value, worth: choice?.worth ?? 1, valueUnit };
+}
+
+/** A column by its heading, or by what it holds in any language. */
+function findMetric(layout: Layout, metric: string): Heading[] {
+  const usual =
+    metric === CONVERSION_VALUE
+      ? findAnyMoney(layout)
+      : findQualified(layout.headings, [COUNT_NAMES.get(metric) ?? []]);
+  return firstOf(findNamed(layout.headings, metric), usual);
+}
+
+function findAnyMoney(layout: Layout): Heading[] {
+  const { headings } = layout;
+  return firstOf(
+    findMoney(filled(layout, headings)),
+    findMoney(headings),
+    headings.filter((heading) => mentionsMoney(heading) && holds(layout, heading, isNumber)),
+  );
+}
+
+/** A column that is just called "value" or "sales" may hold anything. */
+function unitOf(heading: Heading): string | undefined {
+  const isIn = (names: readonly string[]): boolean => findQualified([heading], [names]).length > 0;
+  const count = [...COUNT_NAMES].find(([, names]) => isIn(names));
+  if (count) return count[0];
+  if (isIn(['value', 'values']) || OUTCOMES.includes(heading.key)) return undefined;
+  return isIn(MONEY) || isIn(VENDOR_MONEY) || mentionsMoney(heading) ? 'money' : undefined;
+}
