@@ -35,7 +35,7 @@ test.each([
 });
 
 test("an escape in a file's name is spelt out in notes", async () => {
-  const { notes } = await readPlatforms([fileOf('cost,value\n1,2', `${RED}.csv`)]);
+  const { notes } = await readPlatforms([fileOf('cost,value\n1,2\n2,3', `${RED}.csv`)]);
   expect(notes).toEqual([expect.stringMatching(/"\\u001b\[31m": .*\\u001b\[31m\.csv$/)]);
 });
 

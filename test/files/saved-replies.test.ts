@@ -61,6 +61,15 @@ test('one platform in two files is refused, unless they agree', async () => {
   );
 });
 
+test("Meta's cents beside a currency without any need Meta's currency", async () => {
+  const files = [fileOf(googleRow({}, 'JPY')), fileOf(metaReply(), 'feed.json')];
+  const value = [{ metric: 'conversion-value' }, { metric: 'actions', worth: 1 }];
+  const options = { value, metaSpendUnit: 'cents', periodDays: 1 } as const;
+  await expect(readPlatforms(files, options)).rejects.toThrow('with the metaCurrency option');
+  const { platforms } = await readPlatforms(files, { ...options, metaCurrency: 'JPY' });
+  expect(laddersOf(platforms).feed[0]).toEqual([250, 250, 3]);
+});
+
 test('files in differing currencies are refused', async () => {
   const [dollars, euros] = [fileOf(PAGE), fileOf('platform,cost (€),value\ntv,1,2')];
   await expect(readPlatforms([dollars, euros])).rejects.toThrow(

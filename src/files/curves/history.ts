@@ -1,66 +1,68 @@
-/** A history has one row for each day. Its rows all happened, so they are not levels to choose from. */
-import { asList } from '../../../clients/typescript/landscapes/groups';
+/** A history has a row for each day. Its rows all happened, so they are not levels to choose from. */
+import { groupBy } from '../../../clients/typescript/landscapes/groups';
 import { quote, refusal } from '../../../clients/typescript/landscapes/messages';
 import { isNumber } from '../figures/numerals';
-import { PLATFORMS } from '../headings/dimension-names';
-import { findUsual } from '../headings/heading';
-import { findCosts, findMoney, isDerived, isMetric } from '../headings/qualifiers';
-import type { RowColumns } from '../tables/columns';
+import type { Heading } from '../headings/heading';
+import { findCosts, isDerived, isMetric } from '../headings/qualifiers';
+import { nameOf } from '../rows/names';
+import { isOpen } from '../rows/suspects';
+import { findPlatform } from '../tables/columns';
 import { findPeriods, type PeriodColumn } from '../tables/dimensions';
 import { holds, type Layout } from '../tables/layout';
-import { cellAt, isUnstated, type Row, type Table, type TableOptions } from '../tables/table';
+import { cellAt, type Row, type Table, type TableOptions } from '../tables/table';
 import type { Platforms } from './segments';
 
-/**
- * Refuses a table in which a platform's rows are of different dates. A date without a period's
- * heading may be each segment's start, so it counts only if it differs within a segment.
- */
-export function refuseHistory(
-  table: Table,
-  layout: Layout,
-  { platform, bid, cost, value }: RowColumns,
-  named: Platforms,
-  segmented: Platforms,
-): void {
-  const period = findPeriods(layout)
-    .filter(({ heading }) => ![...platform, bid, cost, value].includes(heading))
-    .find((column) =>
-      [...(column.isNamed ? named : segmented).values()].some((rows) => spansTime(rows, column)),
-    );
-  if (period) throw historyRefusal(table, layout, period);
-}
-
-/** Refuses a history that has no column of platforms, before its other columns are judged. */
-export function refuseLooseHistory(table: Table, layout: Layout, options: TableOptions): void {
-  const { headings, body, place } = layout;
-  const hasPlatform =
-    asList(options.platformColumn).length > 0 || findUsual(headings, PLATFORMS).length > 0;
-  const periods = hasPlatform ? [] : findPeriods(layout);
-  const period = periods.find((column) => spansTime(body, column));
-  if (!period) return;
-  const spends = headings.filter(
-    (heading) =>
-      heading.key !== '' &&
-      !periods.some((column) => column.heading === heading) &&
-      !findMoney([heading]).length &&
-      (/spend|cost/.test(heading.key)
-        ? !/ per |\//.test(heading.text)
-        : findCosts(headings).length === 0 && !isDerived(heading) && !isMetric(heading)) &&
-      holds(layout, heading, isNumber),
+/** Refuses a table that shows itself a history, before any column of figures can be found wanting. */
+export function refuseHistory(table: Table, layout: Layout, options: TableOptions): void {
+  const platform = findPlatform(layout, options);
+  const periods = findPeriods(layout).filter(({ isNamed }) => isNamed || platform.length === 0);
+  if (periods.length === 0) return;
+  const period = findSpanned(
+    periods,
+    groupBy(layout.body, (row) => nameOf(row, platform)),
   );
-  if (spends.length < 2) throw historyRefusal(table, layout, period);
+  if (!period) return;
+  if (platform.length > 0 || findSpends(layout, periods).length < 2) {
+    throw historyRefusal(table, layout, period);
+  }
   throw refusal(
-    `${place}: this is a history by ${quote(period.heading.text)}, with a column for each ` +
+    `${layout.place}: this is a history by ${quote(period.heading.text)}, with a column for each ` +
       'platform and one value for all of them. It does not say which platform earned what. Fit ' +
       'a marketing-mix model first, such as Meridian or Robyn, and solve its response curves',
   );
 }
 
-function spansTime(rows: readonly Row[], { heading: { index } }: PeriodColumn): boolean {
-  const first = rows.find((row) => !isUnstated(cellAt(row, index)));
-  const isOther = (row: Row): boolean =>
-    !isUnstated(cellAt(row, index)) && cellAt(row, index) !== cellAt(first!, index);
-  return rows.some(isOther);
+/** A date under another heading may be a segment's start. It must not differ within the segment. */
+export function refuseDatedLevels(table: Table, layout: Layout, platforms: Platforms): void {
+  const period = findSpanned(findPeriods(layout), platforms);
+  if (period) throw historyRefusal(table, layout, period);
+}
+
+/** The first column in which the rows of one platform have different dates. */
+function findSpanned(
+  periods: readonly PeriodColumn[],
+  platforms: Platforms,
+): PeriodColumn | undefined {
+  const spans = (rows: readonly Row[], { index }: Heading): boolean =>
+    [...new Set(rows.map((row) => cellAt(row, index)))].filter((date) => !isOpen(date)).length > 1;
+  return periods.find(({ heading }) =>
+    [...platforms.values()].some((rows) => spans(rows, heading)),
+  );
+}
+
+/** The columns that may each be one platform's spend: "tv_spend" or, if no cost is known, "TV". */
+function findSpends(layout: Layout, periods: readonly PeriodColumn[]): Heading[] {
+  const hasCost = findCosts(layout.headings).length > 0;
+  const isSpend = (heading: Heading): boolean =>
+    /spend|cost/.test(heading.key)
+      ? !isDerived({ ...heading, words: heading.words.filter((word) => !/spend|cost/.test(word)) })
+      : !hasCost && heading.key !== '' && !isMetric(heading);
+  return layout.headings.filter(
+    (heading) =>
+      isSpend(heading) &&
+      !periods.some((period) => period.heading === heading) &&
+      holds(layout, heading, isNumber),
+  );
 }
 
 function historyRefusal(

@@ -13,7 +13,7 @@ import {
   type TableOptions,
 } from '../tables/table';
 import { checkChoices } from './column-choices';
-import { refuseLooseHistory, refuseHistory } from './history';
+import { refuseDatedLevels, refuseHistory } from './history';
 import { checkLevels } from './levels';
 import { withOneMetric, withoutMarkers } from './meridian-rows';
 import { splitSegments, type Platforms } from './segments';
@@ -28,13 +28,13 @@ export interface CurveOptions extends TableOptions {
 export function tableLandscapes(table: Table, options: CurveOptions, notes: Notes): Landscape[] {
   const { source, lineWord } = table;
   const given = withOneMetric(findLayout(table, options), options);
-  refuseLooseHistory(table, given, options);
+  refuseHistory(table, given, options);
   const layout = asLongTable(table, given, options, notes) ?? given;
   const columns = findColumns(layout, options);
   const body = withoutMarkers(table, layout, columns, notes);
   const named = rowsByPlatform(table, { ...layout, body }, columns, options, notes);
   const { platforms, platform } = splitSegments(table, layout, named, columns, options, notes);
-  refuseHistory(table, layout, columns, named, platforms);
+  refuseDatedLevels(table, layout, platforms);
 
   const rows = [...platforms.values()].flat();
   const reader = new FigureReader(table, rows, columns, options, notes);

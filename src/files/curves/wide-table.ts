@@ -1,11 +1,11 @@
 import { asList } from '../../../clients/typescript/landscapes/groups';
-import { quote, refusal, type Notes } from '../../../clients/typescript/landscapes/messages';
+import { list, quote, refusal, type Notes } from '../../../clients/typescript/landscapes/messages';
 import { guessDecimalMark } from '../figures/decimal-mark';
 import { amountOf, isNumber } from '../figures/numerals';
 import { PLATFORMS } from '../headings/dimension-names';
 import { BIDS } from '../headings/figure-names';
 import { findNamed, findUsual, toHeading, type Heading } from '../headings/heading';
-import { isDerived, isMetric } from '../headings/qualifiers';
+import { isMetric, isValue, mentionsMoney } from '../headings/qualifiers';
 import { checkWidths } from '../rows/platform-rows';
 import { isNear } from '../rows/sums';
 import { labelOf } from '../rows/total-labels';
@@ -38,12 +38,26 @@ export function asLongTable(
   );
   const totals = others.filter((heading) => isTotal(layout, heading, others));
   const platforms = others.filter((heading) => !totals.includes(heading));
-  const isPlatform = (heading: Heading): boolean =>
-    !isMetric(heading) && !isDerived(heading) && holds(layout, heading, isNumber);
-  if (platforms.length < 2 || !platforms.every(isPlatform)) return undefined;
+  const odd = platforms.filter((heading) => isMetric(heading) || !holds(layout, heading, isNumber));
+  if (
+    platforms.length - odd.length < 2 ||
+    odd.some(isValue) ||
+    (odd.length > 0 && platforms.some(mentionsMoney))
+  )
+    return undefined;
+  if (odd.length > 0) {
+    throw missing(
+      layout,
+      'no column of values. Name it with the value option or, if each platform has a column, ' +
+        `leave out ${list(quoted(odd))} with the ignoreColumn option`,
+    );
+  }
 
   checkWidths(table, layout, { platform: [], cost });
   if (cost.text === '') checkSpends(layout);
+  const twin = platforms.find(({ text }, at) => platforms.findIndex((it) => it.text === text) < at);
+  if (twin)
+    throw refusal(`${layout.place}: ${quote(twin.text)} heads two columns. Rename or remove one`);
   const value = sharedHeading(layout, platforms);
   const spend = cost.text === '' ? 'the first column' : quote(cost.text);
   notes.add(`${spend} is the spend, and each other column the value of one platform`, table.source);

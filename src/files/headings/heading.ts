@@ -45,7 +45,7 @@ export function toHeading(text: string, index = 0): Heading {
   const tokens =
     text
       .normalize('NFKC')
-      .replace(/(\p{Ll}{2})(\p{Lu})/gu, '$1 $2')
+      .replace(/(?<=\p{Ll}{2})(?=\p{Lu})|(?<=\p{Lu}\p{Ll})(?=\p{Lu}\p{Ll})/gu, ' ')
       .replace(/\b[kT](?=EUR|USD|CHF|GBP)/, 'k ')
       .match(/(?:\b[A-Z]{1,2}(?<![KM]))?\p{Sc}|[\p{L}\p{M}\p{N}]+|%/gu) ?? [];
   let currency: string | undefined;

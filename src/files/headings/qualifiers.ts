@@ -87,8 +87,14 @@ export function firstOf(...matches: Heading[][]): Heading[] {
 
 /** Whether a heading names a figure, such as "Reach", rather than a platform, such as "TV". */
 export function isMetric(heading: Heading): boolean {
-  const usual = [...findCosts([heading]), ...findMoney([heading]), ...findCounts([heading])];
-  return usual.length > 0 || heading.words.some((word) => OTHER_METRICS.has(word));
+  const { key, words } = heading;
+  if (/^p(?:erformance)?max/.test(key)) return false;
+  const isListed = (word: string): boolean => DERIVED.has(word) || OTHER_METRICS.has(word);
+  return words.some(isListed) || findCosts([heading]).length > 0 || isValue(heading);
+}
+
+export function isValue(heading: Heading): boolean {
+  return findMoney([heading]).length + findCounts([heading]).length > 0;
 }
 
 export function isDerived({ text, words }: Heading): boolean {

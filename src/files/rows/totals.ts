@@ -133,20 +133,32 @@ class Judge {
       const isAverage = saysAverage(nameOf(row, this.columns.platform));
       if (isAverage || this.#isBare(row) || this.sums.isSumOf(row, parts)) return true;
     }
-    return blanks !== 0 && (this.#addsUp(suspect, 2) || (this.#isAtEdge(at) && this.#isBare(row)));
+    if (blanks === 0) return false;
+    // One of a campaign's days or segments may well be the sum of those before it.
+    const addsUp =
+      this.#namesakes(row).length > 1
+        ? this.sums.isSumOf(row, this.#rollups.partsOf(row), 2)
+        : this.#addsUp(suspect, 2);
+    return addsUp || (this.#isAtEdge(at) && this.#isBare(row));
   }
 
   /** For a label that is on several rows. They may be a real platform's levels, whatever its name. */
   #isOneOfTotals(suspect: Suspect): boolean {
     const { row, sign } = suspect;
     if (/^sub-?total$/i.test(nameOf(row, this.columns.platform))) return true;
-    return sign !== 'possible' && !hasBid(row, this.columns) && this.#addsUp(suspect, 1);
+    if (hasBid(row, this.columns)) return false;
+    if (sign !== 'possible') return this.#addsUp(suspect, 1);
+    const isRepeat = (other: Row): boolean => this.sums.costOf(other) === this.sums.costOf(row);
+    return this.sums.isSumOfAll(row, 2) && this.#namesakes(row).every(isRepeat);
   }
 
+  /** Whether a row has a namesake that no segment or period tells it from. */
   #isLadder(row: Row): boolean {
     const { bid, segments, periods } = this.columns;
-    const mayBeLevel = bid ? hasBid(row, this.columns) : segments.length + periods.length === 0;
-    return mayBeLevel && this.#namesakes(row).length > 1;
+    if (bid) return hasBid(row, this.columns) && this.#namesakes(row).length > 1;
+    const isAlike = (other: Row): boolean =>
+      [...segments, ...periods].every(({ index }) => cellAt(other, index) === cellAt(row, index));
+    return this.#namesakes(row).some((other) => other !== row && isAlike(other));
   }
 
   /** Whether a row is the sum of the table, or of `least` or more rows beside it or under it. */

@@ -41,7 +41,7 @@ export function findRowColumns(layout: Layout, options: TableOptions): RowColumn
   if (!cost) throw missing(layout, 'no column of costs. Name it with the costColumn option');
   const bids = bidColumn ? named(layout, bidColumn) : findUsual(headings, BIDS);
   return {
-    platform: findPlatform(layout, asList(options.platformColumn)),
+    platform: findPlatform(layout, options),
     bid: bidColumn === false ? undefined : settle(layout, bids, 'bid', 'bidColumn'),
     cost,
     currency: findUsual(headings, [CURRENCIES]).at(0),
@@ -54,7 +54,8 @@ export function findCost(layout: Layout, { costColumn }: TableOptions): Heading 
 }
 
 /** The widest of the usual columns, and each narrower one that tells its rows apart. */
-function findPlatform(layout: Layout, names: readonly string[]): Heading[] {
+export function findPlatform(layout: Layout, options: TableOptions): Heading[] {
+  const names = asList(options.platformColumn);
   if (names.length > 0) {
     return names.flatMap(
       (name) => settle(layout, named(layout, name), 'platform', 'platformColumn') ?? [],

@@ -81,7 +81,7 @@ describe('a wide table', () => {
     ['Spend,Impressions,Reach\n100,400,150', 'has no column of values'],
     ['Spend,TV,TV ROI\n100,400,4', 'has no column of values'],
     ['Spend,low,high\n100,400,450', 'has no column of values'],
-    ['Spend,Shop,TV,Radio\n100,Leeds,400,150', 'has no column of values'],
+    ['Spend,Shop,TV,Radio\n100,Leeds,400,150', 'leave out "Shop" with the ignoreColumn option'],
     [',TV,Radio\n0,400,150\n1,600,200', 'If the first column is one, head it "spend"'],
     [',TV,Radio\n0.5,400,150\n1.5,600,200', 'If the first column is one, head it "spend"'],
     ['Spend,TV ($),Radio (€)\n100,400,150', '"TV ($)" and "Radio (€)" differ in unit'],

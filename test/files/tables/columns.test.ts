@@ -74,7 +74,7 @@ test.each([
   ['platform,cost,spend,value\na,1,2,3', '"cost" or "spend" could be the cost. Choose with the'],
   ['platform,cost,clicks,leads\na,1,2,3', '"clicks" or "leads" could be the value'],
   ['platform,cost,value,value\na,1,2,3', 'Rename or remove one'],
-  ['campaign,keyword,cost,value\na,x,1,2\na,y,1,2', '"campaign" or "keyword" could name the'],
+  ['media,name,cost,value\na,x,1,2\na,y,1,2', '"media" or "name" could name the'],
   ['brand,cost,value\na,1,2\nb,1,2', 'If "brand" does, say so with the platformColumn option'],
   ['platform,bid,value\na,1,2', 'has no column of costs'],
   ['platform,cost,roas\na,1,2', '("platform", "cost", "roas") has no column of values'],

@@ -40,7 +40,9 @@ export function meridianLandscapes(rows: unknown, options: MeridianOptions = {})
 
 /** For its charts, Meridian adds rows that mark the spend before and after it optimises. */
 function isMarker(row: Fields): boolean {
-  return typeof row.get('spend_level') === 'string' && !row.has('spend_multiplier');
+  return (
+    typeof row.get('spend_level') === 'string' && !Number.isFinite(row.get('spend_multiplier'))
+  );
 }
 
 function channelOf(row: Fields): string {

@@ -10,7 +10,7 @@ export interface ReplyOptions extends ValueOptions {
 const DECIMAL = /^-?\d+(\.\d+)?(e[+-]?\d+)?$/i;
 const DAY_MS = 86_400_000;
 
-/** One object of a reply. Fields go by name in any spelling, and a null or "" counts as absent. */
+/** One object of a reply. Fields go by name in any spelling, and a null counts as absent. */
 export class Fields {
   readonly #values = new Map<string, unknown>();
 
@@ -23,7 +23,7 @@ export class Fields {
       throw refusal(`${place} must be an object, not ${describe(object)}`);
     }
     for (const [name, value] of Object.entries(object)) {
-      if ((value ?? '') !== '') this.#values.set(keyOf(name), unwrap(value));
+      if (value !== null && value !== undefined) this.#values.set(keyOf(name), unwrap(value));
     }
   }
 
@@ -44,10 +44,10 @@ export class Fields {
     return objectsOf(this.get(name) ?? [], `${this.place}.${name}`);
   }
 
-  /** An id, a name or an enum, whether it is written as text or as a number. */
+  /** An id, a name or an enum, whether it is written as text or as a number. "" is absent. */
   text(name: string): string | undefined {
     const value = this.get(name);
-    if (value === undefined || typeof value === 'string') return value;
+    if (value === undefined || typeof value === 'string') return value || undefined;
     if (typeof value === 'bigint' || Number.isSafeInteger(value)) return `${value as number}`;
     throw refusal(`${this.place}.${name} must be text or a safe integer, not ${describe(value)}`);
   }
@@ -61,7 +61,7 @@ export class Fields {
   /** A number that is not negative. 64-bit integers may come as text or as bigints. */
   amount(name: string): number | undefined {
     const value = this.get(name);
-    if (value === undefined) return undefined;
+    if (value === undefined || value === '') return undefined;
     const converts =
       typeof value === 'bigint' || (typeof value === 'string' && DECIMAL.test(value));
     const amount = converts ? Number(value) : value;

@@ -102,14 +102,112 @@ test.each([
   expect(ladders(googleRow({ resourceName }).campaignSimulation)).toEqual({ [id]: GOOGLE_LADDER });
 });
 
-test('a keyword beside its own ad group is noted', () => {
+describe('a whole and its part', () => {
   const { cpcBidPointList } = googleRow().campaignSimulation;
-  const reply = [
-    { adGroupId: 5, cpcBidPointList },
-    { adGroupId: 5, criterionId: 6, cpcBidPointList },
-  ];
-  expect(toPlatforms(googleAdsLandscapes(reply)).notes).toEqual([
-    'traffic may be counted twice: "google-keyword-5-6" is part of "google-ad-group-5"',
+  const strategy = { biddingStrategyId: 7, cpcBidPointList };
+  const group = { adGroupId: 5, cpcBidPointList };
+  const inGroup = (fields: object) => ({ adGroupSimulation: group, ...fields });
+
+  test.each([
+    ['keyword-5-6', 'ad-group-5', [group, { ...group, criterionId: 6 }]],
+    ['ad-group-5', 'campaign-11', [googleRow(), inGroup({ campaign: { id: '11' } })]],
+    [
+      'ad-group-5',
+      'campaign-11',
+      [googleRow(), inGroup({ adGroup: { campaign: 'customers/1/campaigns/11' } })],
+    ],
+    [
+      'ad-group-5',
+      'campaign-11',
+      [googleRow(), inGroup({ campaign: { id: '0', resourceName: 'customers/1/campaigns/11' } })],
+    ],
+    [
+      'campaign-11',
+      'bidding-strategy-7',
+      [
+        strategy,
+        { ...googleRow(), campaign: { biddingStrategy: 'customers/1/biddingStrategies/7' } },
+      ],
+    ],
+    ['ad-group-5', 'bidding-strategy-7', [strategy, inGroup({ biddingStrategy: { id: 7 } })]],
+  ])('are refused where the reply shows that %s is in %s', (part, whole, reply) => {
+    expect(() => ladders(reply)).toThrow(`"google-${part}" is part of "google-${whole}", so its`);
+  });
+
+  test.each([
+    [[googleRow(), group], 'if "google-campaign-11" includes any of these: "google-ad-group-5"'],
+    [
+      [googleRow(), strategy],
+      'if "google-bidding-strategy-7" includes any of these: "google-campaign-11"',
+    ],
+    [[googleRow(), inGroup({ campaign: { id: '12' } })], undefined],
+    [[group, { ...group, adGroupId: 8, criterionId: 6 }], undefined],
+  ])('are noted only where they may be so (%#)', (reply, doubt) => {
+    const { notes } = toPlatforms(googleAdsLandscapes(reply));
+    expect(notes.find((note) => note.includes('twice'))).toBe(
+      doubt && `traffic may be counted twice, ${doubt}`,
+    );
+  });
+});
+
+describe("a field that Python's library writes though it is not set", () => {
+  const unset = { campaignId: '0', modificationMethod: 0, startDate: '', endDate: '' };
+
+  test('hides neither the period, the id nor the currency', () => {
+    const row = {
+      ...googleRow({ ...unset, budgetPointList: { points: [] } }, ''),
+      adGroupSimulation: { resourceName: '', adGroupId: '0' },
+    };
+    expect(googleAdsLandscapes(row, { currency: 'EUR' })).toMatchObject([
+      {
+        id: 'google-campaign-11',
+        days: 7,
+        currency: 'EUR',
+        simulation: 'CPC_BID/UNIFORM/2026-03-02',
+      },
+    ]);
+  });
+
+  test('is no id', () => {
+    expect(() => ladders(googleRow({ ...unset, resourceName: '' }))).toThrow('and no id');
+  });
+
+  test('does not hide the next metric', () => {
+    const point = {
+      costMicros: 5e6,
+      biddableConversionsValue: 0,
+      biddableConversions: 0,
+      clicks: 4,
+    };
+    const value = ['conversion-value', 'conversions', 'clicks'].map((metric) => ({
+      metric,
+      worth: 2,
+    }));
+    expect(googleAdsLandscapes(withPoint(point), { value })).toMatchObject([
+      {
+        points: [{ cost: 5, value: 8 }],
+        notes: ['conversion-value is 0 at every bid, so the value is clicks'],
+      },
+    ]);
+  });
+});
+
+test("a level keeps its required budget and bid ceiling, whatever the budget's period", () => {
+  const point = (cost: number, ceiling: number) => ({
+    budgetAmountMicros: cost * 1e5,
+    costMicros: cost * 1e6,
+    biddableConversionsValue: 9,
+    requiredBudgetAmountMicros: `${cost * 2e5}`,
+    requiredCpcBidCeilingMicros: `${ceiling * 1e6}`,
+  });
+  const reply = googleRow({
+    cpcBidPointList: undefined,
+    budgetPointList: { points: [point(70, 1.5), point(35, 0)] },
+  });
+  const { landscapes } = toPlatforms(googleAdsLandscapes(reply), { periodDays: 14 });
+  expect(landscapes[0].points).toEqual([
+    { bid: 3.5, cost: 70, value: 18, requiredBudget: 7 },
+    { bid: 7, cost: 140, value: 18, requiredBudget: 14, requiredBidCeiling: 1.5 },
   ]);
 });
 
@@ -123,6 +221,15 @@ test.each([
   [withPoint({ costMicros: '5', clicks: '4' }), 'Choose another metric, such as conversions'],
   [{ campaignId: 1, cpvBidPointList: { points: [{}] } }, 'value option, from: views, impressions'],
   [googleRow({ endDate: '2026-03-01' }), 'which is not a period'],
+  [withPoint({ costMicros: '0', clicks: '4' }), 'has clicks but no cost_micros'],
+  [
+    { results: [{ campaignCriterionSimulation: { bidModifierPointList: { points: [{}] } } }] },
+    'reply.results[0] is a bid-modifier simulation, and those are not read',
+  ],
+  [
+    googleRow({ resourceName: 'customers/1/adGroupSimulations/5~BID_MODIFIER~UNIFORM' }),
+    'a bid-modifier simulation',
+  ],
   [null, 'reply must be an object, not null'],
 ])('%j is refused', (reply, message) => {
   expect(() => ladders(reply)).toThrow(message);

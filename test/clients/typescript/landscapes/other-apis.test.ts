@@ -29,6 +29,21 @@ describe('Microsoft Advertising', () => {
     });
   });
 
+  test.each([
+    [22, 7],
+    [27, 3],
+  ])('from %d February to 1 March is %d days', (Day, days) => {
+    const entry = microsoftEntry({ StartDate: { Day, Month: 2, Year: 2026 } });
+    expect(microsoftAdsLandscapes(entry, { value })).toMatchObject([{ days }]);
+  });
+
+  test('a keyword beside an ad group may be in it', () => {
+    const reply = [microsoftEntry(), microsoftEntry({ KeywordId: undefined, AdGroupId: '33' })];
+    expect(toPlatforms(microsoftAdsLandscapes(reply, { value })).notes).toContain(
+      'traffic may be counted twice, if "microsoft-ad-group-33" includes any of these: "microsoft-keyword-22"',
+    );
+  });
+
   test('a keyword has no conversion value, so the caller must choose', () => {
     expect(() => microsoftAdsLandscapes(microsoftEntry())).toThrow(
       'has no "conversion-value". Choose its value with the value option, from: clicks, impressions',
@@ -87,6 +102,19 @@ describe('Meta', () => {
   });
 
   test.each([
+    ['JPY', 250],
+    ['huf', 250],
+    ['EUR', 2.5],
+  ])('250 of the minor unit of %s is %d', (currency, cost) => {
+    const [{ points, notes }] = metaLandscapes(metaReply(), { ...options, currency });
+    expect([points[1].cost, notes]).toEqual([cost, ['the bid is the daily spend']]);
+  });
+
+  test('cents of an unknown currency are noted', () => {
+    expect(metaLandscapes(metaReply(), options)[0].notes[1]).toContain('divided by 100');
+  });
+
+  test.each([
     [{ spendUnit: undefined }, 'set the spendUnit option to "whole" or "cents"'],
     [{ value: undefined }, 'value option, from: actions, reach, impressions'],
     [{ value: { metric: 'actions', worth: 0 } }, 'the worth of "actions" must be above 0'],
@@ -133,6 +161,16 @@ describe('Meridian', () => {
     });
     const cautious = meridianLandscapes(rows, { value: { metric: 'ci_lo', worth: 2 } });
     expect(ladders(cautious)).toEqual({ tv: [[1, 100, 400]], radio: [[1, 50, 120]] });
+  });
+
+  test('a row that marks the optimised spend is left out', () => {
+    const marker = {
+      ...wide[1],
+      spend: 120,
+      spend_multiplier: NaN,
+      spend_level: 'Optimized spend',
+    };
+    expect(ladders(meridianLandscapes([...wide, marker])).tv).toEqual([[1, 100, 300]]);
   });
 
   test('a row without its spend is refused', () => {
