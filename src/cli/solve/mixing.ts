@@ -1,6 +1,6 @@
 /** Mixing two distant levels is right for bids, and overstates a curve of spend that has a dent. */
 import type { BidLandscape, Mixing, Session, Solution } from '../../../clients/typescript';
-import { isConcave } from '../../../clients/typescript/landscapes/concavity';
+import { isConcave } from '../../../clients/typescript/landscapes/platforms/concavity';
 import { list } from '../../../clients/typescript/landscapes/messages';
 import { MIXINGS } from '../../../clients/typescript/solve/start';
 import { quote } from '../../protocol/text';

@@ -1,6 +1,6 @@
 /** From the flags, the files and any earlier session to what the daemon is asked. */
 import type { Answer, BidLandscape, Connection } from '../../../clients/typescript';
-import { isConcave } from '../../../clients/typescript/landscapes/concavity';
+import { isConcave } from '../../../clients/typescript/landscapes/platforms/concavity';
 import { quote } from '../../protocol/text';
 import { counted, formatAmount } from '../../report/numbers';
 import { badInput, tell } from '../exit';

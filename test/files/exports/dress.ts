@@ -80,7 +80,7 @@ const ladder = (maxLength: number) =>
     maxLength,
     selector: ([cost]) => cost,
   });
-const NAMES = ['Brand', 'Été', 'Total Gym', 'Summer', 'All stars', 'May sale', 'Sales'];
+const NAMES = ['Brand', 'Été', 'Total Gym', 'Summer', 'All stars', 'May sale', 'Sales push'];
 
 /** Each campaign has a ladder in each of its segments. */
 export const cleanTables = fc
