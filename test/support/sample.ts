@@ -7,7 +7,7 @@ import type { Query } from '../../src/solver';
 /** A generated problem that takes several rounds, its connector, and its undisturbed optimum. */
 export function sample(seed = 1) {
   // Every level meets this target, so any answer gives the plan some value.
-  const instance = { ...generate(randomSteps, 4, 500, seed), targetRoas: 0.1 };
+  const instance = { ...generate(randomSteps, 4, 500, seed), targetRoas: 0.1, undeclared: true };
   const answer = (query: Query) => answerTo(instance, query);
   return {
     instance,

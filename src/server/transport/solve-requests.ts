@@ -1,7 +1,7 @@
 /** From the messages of `Solve` to the daemon's own. The solver checks the numbers. */
 import * as proto from '../../protocol/equibid/v1/solver';
-import type { Request, Start } from '../../session/solving/peer';
-import type { Answer, Options, Platform, Problem } from '../../solver';
+import type { AnyAnswer, Request, Start } from '../../session/solving/peer';
+import type { Options, Platform, Problem } from '../../solver';
 import { ALGORITHMS, MIXINGS, SHAPES } from './enums';
 import { checkCount, decoding, invalid, readEnum, readId } from './fields';
 
@@ -22,15 +22,14 @@ export function readSolveRequest(bytes: Uint8Array, maxPlatforms: number): Reque
     case 'start':
       return readStart(message.value);
     case 'answers':
-      // The solver refuses an answer that lacks its cost or value.
-      return { kind: 'answers', answers: message.value.answers as Answer[] };
+      return { kind: 'answers', answers: readAnswers(message.value.answers) };
     case 'failure':
       return {
         kind: 'stop',
         failure: { ...message.value, level: message.value.level || undefined },
       };
     case 'stop':
-      return { kind: 'stop' };
+      return { kind: 'stop', waiting: message.value.waiting };
     case undefined:
       throw invalid('message must be one of start, answers, failure and stop');
   }
@@ -46,14 +45,22 @@ function decode(bytes: Uint8Array, maxPlatforms: number): proto.SolveRequest {
   return proto.SolveRequest.decode(bytes);
 }
 
-function readStart({ sessionId, problem, options }: proto.Start): Start {
+function readStart(start: proto.Start): Start {
+  const { sessionId, problem, options, fromSession, answers = [] } = start;
   if (!problem) throw invalid('problem is required');
   return {
     kind: 'start',
     sessionId: sessionId && readId('session_id', sessionId),
     problem: readProblem(problem),
     options: readOptions(options ?? proto.Options.create()),
+    fromSession: fromSession === undefined ? undefined : readId('from_session', fromSession),
+    answers: readAnswers(answers),
   };
+}
+
+/** The solver refuses an answer that lacks its cost or value. */
+function readAnswers(answers: proto.Answer[]): AnyAnswer[] {
+  return answers as AnyAnswer[];
 }
 
 function readProblem(problem: proto.Problem): Problem {

@@ -1,16 +1,16 @@
 import { setImmediate } from 'node:timers/promises';
-import { SolverError, type Answer, type Failure, type Round } from '../../solver';
-import type { Solution, Solver } from '../../solver';
-import type { Journal } from './journal';
-import type { Peer } from './peer';
+import type { Round, Solution, Solver } from '../../solver';
 import { SessionError } from '../session-error';
 import { TimeSlice } from '../time-slice';
+import { lastSolution } from './ending';
+import { ENTRY_ANSWERS } from './format';
+import type { Journal } from './journal';
+import type { Opening } from './opening';
+import type { AnyAnswer, Peer, Stop } from './peer';
+import { recordAll } from './replay';
 
 /** How long answers wait for the rest of their round, so that a quick round takes one commit. */
 const LINGER_MS = 10;
-
-/** The most answers in one journal entry, which is encoded and decoded without a pause. */
-const ENTRY_ANSWERS = 10_000;
 
 /**
  * How long a silent client keeps its solver in memory. A larger one is kept longer, so that
@@ -21,16 +21,18 @@ const MEASUREMENTS_PER_PATIENCE = 1_000;
 
 /** A solver's talk with a client. Nothing is sent until all that it depends on is stored. */
 export class Conversation {
+  private readonly peer: Peer;
   private saveByMs = 0;
 
   constructor(
-    private readonly peer: Peer,
+    private readonly opening: Opening,
     private readonly solver: Solver,
     private readonly journal: Journal,
-    private readonly maxMeasurements: number,
     /** Whether the open round, if there is one, has yet to be sent on this stream. */
     private owesQueries: boolean,
-  ) {}
+  ) {
+    this.peer = opening.peer;
+  }
 
   /**
    * Resolves with the stored solution, or once the client has long been silent. However it ends,
@@ -38,9 +40,10 @@ export class Conversation {
    */
   async run(): Promise<Solution | 'silent'> {
     try {
+      await this.takeStart();
       const ending = await this.converse();
       if (ending === 'silent') return ending;
-      const solution = this.solver.solution(ending);
+      const solution = lastSolution(this.solver, ending);
       await this.journal.saveSolution(solution);
       return solution;
     } finally {
@@ -48,22 +51,29 @@ export class Conversation {
     }
   }
 
-  /** Returns when the search is done or the client stops it, with the failure it gave, if any. */
-  private async converse(): Promise<Failure | undefined | 'silent'> {
+  private async takeStart(): Promise<void> {
+    const slice = new TimeSlice();
+    for (const answers of this.opening.early.splice(0)) await this.record(answers, slice);
+    await this.journal.saveAnswers();
+    this.opening.acknowledge();
+  }
+
+  /** Returns when the search is done, or with the client's stop. */
+  private async converse(): Promise<Stop | undefined | 'silent'> {
     for (;;) {
       await setImmediate(); // Other sessions get their turn between two rounds.
       const stop = await this.readArrived();
       this.peer.throwIfInterrupted();
       // A client that does not read gets no more rounds, so they cannot pile up here.
       const isDone = (stop || !this.peer.congested) && (await this.ask()) === 'done';
-      if (stop || isDone) return stop?.failure;
+      if (stop || isDone) return stop;
       if (this.journal.unsavedCount > 0) await this.linger();
       else if (!(await this.peer.wait(this.patienceMs()))) return 'silent';
     }
   }
 
   /** Records every answer that has arrived, up to a stop, which it returns. */
-  private async readArrived(): Promise<{ failure?: Failure } | undefined> {
+  private async readArrived(): Promise<Stop | undefined> {
     const slice = new TimeSlice();
     for (let request; (request = this.peer.take());) {
       if (request.kind === 'stop') return request;
@@ -76,44 +86,32 @@ export class Conversation {
   }
 
   /** Keeps every valid answer, and only then throws for the first that was not. */
-  private async record(answers: readonly Answer[], slice: TimeSlice): Promise<void> {
-    let firstError: SolverError | undefined;
-    for (const answer of answers) {
-      try {
-        if (this.solver.record(answer)) this.accept(answer);
-      } catch (error) {
-        if (!(error instanceof SolverError)) throw error;
-        firstError ??= error;
-      }
-      if (this.journal.unsavedCount >= ENTRY_ANSWERS) await this.journal.saveAnswers();
-      if (slice.spent) await slice.renew();
-    }
-    if (firstError) throw firstError;
+  private async record(answers: readonly AnyAnswer[], slice: TimeSlice): Promise<void> {
+    const error = await recordAll(this.solver, answers, slice, (answer) => this.accept(answer));
+    if (error) throw error;
   }
 
-  private accept(answer: Answer): void {
-    this.checkRoom(0);
-    if (this.journal.unsavedCount === 0) this.saveByMs = performance.now() + LINGER_MS;
-    this.journal.add(answer);
+  private async accept(answer: AnyAnswer): Promise<void> {
+    const { journal } = this;
+    if (journal.unsavedCount === 0) this.saveByMs = performance.now() + LINGER_MS;
+    journal.add(answer);
+    if (journal.unsavedCount >= ENTRY_ANSWERS) await journal.saveAnswers();
   }
 
   /** Sends the queries that are due, if any are. */
   private async ask(): Promise<'done' | 'waiting'> {
-    const { solver, journal, peer } = this;
-    if (!solver.waiting) {
-      const round = await this.search();
-      if (round === 'done') return 'done';
-      this.checkRoom(round.queries.length); // Nobody should pay for an answer that will be refused.
-      await journal.saveRound(round);
-      peer.send({ kind: 'queries', round });
-    } else if (this.owesQueries) {
-      await journal.saveAnswers();
-      peer.send({ kind: 'queries', round: { queries: solver.pending, progress: solver.progress } });
-    }
+    const { opening, solver, journal } = this;
+    const isOpen = solver.waiting;
+    if (isOpen && !this.owesQueries) return 'waiting';
+    const round = await this.search();
+    if (round === 'done') return 'done';
+    await (isOpen ? journal.saveAnswers() : journal.saveRound(round));
+    opening.ask(round);
     this.owesQueries = false;
     return 'waiting';
   }
 
+  /** What is left of the open round, or else the next. */
   private async search(): Promise<Round | 'done'> {
     const slice = new TimeSlice();
     for (;;) {
@@ -132,17 +130,9 @@ export class Conversation {
     return leftMs > 0 ? this.peer.wait(leftMs) : this.journal.saveAnswers();
   }
 
-  /** No limit while queries are owed, since the next conversation would not know of them. */
+  /** No limit while queries or refusals are owed, since the journal holds neither debt. */
   private patienceMs(): number | undefined {
-    if (this.owesQueries) return undefined;
+    if (this.owesQueries || this.solver.refusals.length > 0) return undefined;
     return PATIENCE_MS * (1 + this.solver.measurementCount / MEASUREMENTS_PER_PATIENCE);
-  }
-
-  private checkRoom(more: number): void {
-    if (this.solver.measurementCount + more <= this.maxMeasurements) return;
-    throw new SessionError(
-      'over-limit',
-      `answers: the session needs more than the ${this.maxMeasurements} measurements that one may hold`,
-    );
   }
 }

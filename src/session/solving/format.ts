@@ -2,17 +2,31 @@
  * The stored form of a session, all JSON. The journal's first entry is the problem, and each later
  * one is a `Step`. Stored sessions outlive releases, so a change here needs a schema migration.
  */
-import type { Answer, Options, Problem, Progress, Round, Solution } from '../../solver';
+import type { Options, Problem, Progress, Round, Solution } from '../../solver';
+import { isUnavailable } from '../../solver/problem';
+import type { AnyAnswer } from './peer';
 
-/** Answers that were accepted, and then the round that was asked, if one was. */
+/** The most answers in one journal entry, which is encoded and decoded without a pause. */
+export const ENTRY_ANSWERS = 10_000;
+
+/** Answers that changed what is known, in their order, and then the round that was asked, if one was. */
 export interface Step {
-  readonly answers: readonly Answer[];
+  readonly answers: readonly AnyAnswer[];
   readonly round?: Round;
 }
 
-/** Platforms go by their place in the problem, since an id may be far longer than an answer. */
+/**
+ * Platforms go by their place in the problem, since an id may be far longer than an answer. A level
+ * that is struck has no figures.
+ */
+type StoredAnswer =
+  | [platform: number, level: number, cost: number, value: number, marginalCost?: number]
+  | [platform: number, level: number];
+
 interface StoredStep {
-  answers: [platform: number, level: number, cost: number, value: number, marginalCost?: number][];
+  answers: StoredAnswer[];
+  /** The places in `answers` of those that are corrections. */
+  corrections?: number[];
   round?: { queries: [platform: number, level: number][]; progress: Progress };
 }
 
@@ -25,12 +39,10 @@ export class StepFormat {
 
   encode({ answers, round }: Step): string {
     const place = (id: string): number => this.places.get(id) as number;
+    const corrections = answers.flatMap(({ correction }, index) => (correction ? index : []));
     const stored: StoredStep = {
-      answers: answers.map(({ platformId, level, cost, value, marginalCost }) =>
-        marginalCost === undefined
-          ? [place(platformId), level, cost, value]
-          : [place(platformId), level, cost, value, marginalCost],
-      ),
+      answers: answers.map((answer) => storedAnswer(place(answer.platformId), answer)),
+      corrections: corrections.length > 0 ? corrections : undefined,
       round: round && {
         queries: round.queries.map(({ platformId, level }) => [place(platformId), level]),
         progress: round.progress,
@@ -41,10 +53,11 @@ export class StepFormat {
 
   decode(entry: string): Step {
     const { platforms } = this.problem;
-    const { answers, round } = JSON.parse(entry) as StoredStep;
+    const { answers, corrections, round } = JSON.parse(entry) as StoredStep;
+    const corrected = new Set(corrections);
     return {
-      answers: answers.map(([place, level, cost, value, marginalCost]) => {
-        return { platformId: platforms[place].id, level, cost, value, marginalCost };
+      answers: answers.map((stored, index) => {
+        return readAnswer(platforms[stored[0]].id, stored, corrected.has(index));
       }),
       round: round && {
         queries: round.queries.map(([place, level]) => {
@@ -55,6 +68,19 @@ export class StepFormat {
       },
     };
   }
+}
+
+function storedAnswer(place: number, answer: AnyAnswer): StoredAnswer {
+  if (isUnavailable(answer)) return [place, answer.level];
+  const { level, cost, value, marginalCost } = answer;
+  if (marginalCost === undefined) return [place, level, cost, value];
+  return [place, level, cost, value, marginalCost];
+}
+
+function readAnswer(platformId: string, stored: StoredAnswer, correction: boolean): AnyAnswer {
+  if (stored.length === 2) return { platformId, level: stored[1], unavailable: true, correction };
+  const [, level, cost, value, marginalCost] = stored;
+  return { platformId, level, cost, value, marginalCost, correction };
 }
 
 export function encode(value: Problem | Options | Solution): string {

@@ -1,25 +1,35 @@
-import type { Answer, Round, Solution, Solver } from '../../solver';
+import type { Round, Solution } from '../../solver';
 import type { SessionState, Store } from '../../store/store';
-import { encode, type StepFormat } from './format';
-import { fenced } from '../session-error';
-import { TimeSlice } from '../time-slice';
+import { fenced, SessionError } from '../session-error';
+import { isStopped } from './ending';
+import { encode, StepFormat } from './format';
+import type { Opening } from './opening';
+import type { AnyAnswer } from './peer';
 
 /** Writes one stream's share of a session. Each method resolves once its change is durable. */
 export class Journal {
-  private readonly unsaved: Answer[] = [];
+  private readonly unsaved: AnyAnswer[] = [];
+  private readonly lease: string;
+  private readonly format: StepFormat;
 
   constructor(
     private readonly store: Store,
-    private readonly lease: string,
-    private readonly format: StepFormat,
-  ) {}
+    { lease, problem }: Opening,
+    /** Saved or not. Struck levels and corrections count too, since each takes room. */
+    private answerCount: number,
+    private readonly maxAnswers: number,
+  ) {
+    this.lease = lease;
+    this.format = new StepFormat(problem);
+  }
 
   get unsavedCount(): number {
     return this.unsaved.length;
   }
 
   /** Holds an accepted answer for the next commit. */
-  add(answer: Answer): void {
+  add(answer: AnyAnswer): void {
+    checkRoom('answers', ++this.answerCount, this.maxAnswers);
     this.unsaved.push(answer);
   }
 
@@ -28,11 +38,13 @@ export class Journal {
   }
 
   saveRound(round: Round): Promise<void> {
+    // Nobody should pay for an answer that will be refused.
+    checkRoom('answers', this.answerCount + round.queries.length, this.maxAnswers);
     return this.commit('open', round);
   }
 
   saveSolution(solution: Solution): Promise<void> {
-    const state = solution.status === 'stopped' ? 'stopped' : 'finished';
+    const state = isStopped(solution) ? 'stopped' : 'finished';
     return this.commit(state, undefined, encode(solution));
   }
 
@@ -47,19 +59,10 @@ export class Journal {
   }
 }
 
-/** Brings a new solver to where the journal ends. No search is run. */
-export async function replay(
-  solver: Solver,
-  format: StepFormat,
-  entries: readonly string[],
-): Promise<void> {
-  const slice = new TimeSlice();
-  for (const entry of entries.slice(1)) {
-    const { answers, round } = format.decode(entry);
-    for (const answer of answers) {
-      solver.record(answer);
-      if (slice.spent) await slice.renew();
-    }
-    if (round) solver.restore(round);
-  }
+export function checkRoom(field: string, answerCount: number, maxAnswers: number): void {
+  if (answerCount <= maxAnswers) return;
+  throw new SessionError(
+    'over-limit',
+    `${field}: the session needs more than the ${maxAnswers} measurements that one may hold`,
+  );
 }

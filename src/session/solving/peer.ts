@@ -1,4 +1,6 @@
-import type { Answer, Failure, Options, Problem, Round, Solution } from '../../solver';
+import type { Answer, Failure, Options, Problem, Round, Solution, Unavailable } from '../../solver';
+
+export type AnyAnswer = Answer | Unavailable;
 
 export interface Start {
   readonly kind: 'start';
@@ -6,12 +8,19 @@ export interface Start {
   readonly sessionId: string;
   readonly problem: Problem;
   readonly options: Options;
+  readonly fromSession?: string;
+  readonly answers: readonly AnyAnswer[];
+}
+
+export interface Stop {
+  readonly kind: 'stop';
+  readonly failure?: Failure;
+  /** The client leaves because the open queries have no answers yet. */
+  readonly waiting?: boolean;
 }
 
 export type Request =
-  | Start
-  | { readonly kind: 'answers'; readonly answers: readonly Answer[] }
-  | { readonly kind: 'stop'; readonly failure?: Failure };
+  Start | { readonly kind: 'answers'; readonly answers: readonly AnyAnswer[] } | Stop;
 
 export type Reply =
   | { readonly kind: 'started'; readonly sessionId: string }

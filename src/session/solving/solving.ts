@@ -1,13 +1,15 @@
-import { randomUUID } from 'node:crypto';
 import type { Solution } from '../../solver';
 import { validateProblem } from '../../solver/validate';
-import type { SessionKey, Store, StoredSession } from '../../store/store';
+import type { SessionKey, Store } from '../../store/store';
 import { checkKind, SessionError } from '../session-error';
+import { copyAnswers } from './copy';
+import { finalSolution } from './finished';
 import { encode } from './format';
 import { Leases } from './leases';
-import type { Peer, Start } from './peer';
-import { checkSameProblem, finalSolution } from './resume';
-import { Tenure, type Opening } from './tenure';
+import { readOpening, type Opening } from './opening';
+import type { Peer } from './peer';
+import { checkSameProblem } from './same-problem';
+import { Tenure } from './tenure';
 
 /** The streams of `Solve`. Only sessions whose clients are active are in memory. */
 export class Solving {
@@ -20,15 +22,13 @@ export class Solving {
 
   /** Serves one stream, up to and including its solution. Rejects with what ended it otherwise. */
   async solve(tenant: string, peer: Peer): Promise<void> {
-    const start = await readStart(peer);
-    validateProblem(start.problem, start.options);
-    this.checkFits(start);
-    const key = { tenant, id: start.sessionId || randomUUID() };
-    const opening = { key, lease: randomUUID(), start, peer };
+    const opening = await readOpening(tenant, peer);
+    validateProblem(opening.problem, opening.options);
+    this.checkFits(opening);
     const solution = await ((await this.create(opening))
       ? this.own(opening, false)
       : this.resume(opening));
-    peer.send({ kind: 'solution', sessionId: key.id, solution });
+    peer.send({ kind: 'solution', sessionId: opening.key.id, solution });
   }
 
   /** Ends the streams, of one session or of all, that have lost it to a takeover or a deletion. */
@@ -36,7 +36,7 @@ export class Solving {
     return this.leases.revokeLost(this.store, only);
   }
 
-  private checkFits({ problem, options }: Start): void {
+  private checkFits({ problem, options }: Opening): void {
     if (options.algorithm !== 'exhaustive') return;
     const levels = problem.platforms.reduce((sum, platform) => sum + platform.levels, 0);
     if (Math.min(levels, options.maxQueries ?? Infinity) <= this.maxMeasurements) return;
@@ -46,42 +46,38 @@ export class Solving {
     );
   }
 
-  private create({ key, lease, start: { problem, options } }: Opening): Promise<boolean> {
-    return this.store.create({
-      tenant: key.tenant,
-      id: key.id,
-      kind: 'solve',
-      lease,
-      platforms: problem.platforms.length,
-      options: encode(options),
-      entries: [encode(problem)],
-    });
+  /** False if the session exists. */
+  private async create(opening: Opening): Promise<boolean> {
+    const { key, lease, problem, options, fromSession } = opening;
+    let copied: string[] = [];
+    if (fromSession !== undefined) {
+      // A session that exists has its copy, and its source may be gone by now.
+      if (await this.store.read(key)) return false;
+      const source = await this.store.read({ ...key, id: fromSession });
+      copied = await copyAnswers(source, problem, this.maxMeasurements);
+    }
+    const entries = [encode(problem), ...copied];
+    const session = { ...key, lease, platforms: problem.platforms.length, entries };
+    return this.store.create({ ...session, kind: 'solve', options: encode(options) });
   }
 
   private async resume(opening: Opening): Promise<Solution> {
-    const { key, start, peer } = opening;
-    const stored = await this.store.read(key);
+    const stored = await this.store.read(opening.key);
     if (!stored) throw contended();
     checkKind(stored, 'solve', 'session_id');
-    checkSameProblem(stored, start.problem);
-    const solution = finalSolution(stored, start.options);
-    if (!solution) return this.takeOver(opening, stored);
-    peer.send({ kind: 'started', sessionId: key.id });
-    return solution;
+    checkSameProblem(stored, opening.problem);
+    return (await finalSolution(stored, opening)) ?? this.takeOver(opening, stored.lease);
   }
 
   /**
    * A `start` that was held up, and whose client has since reconnected, must not fence off that
    * newer stream. So a cancelled stream claims nothing, and a claim names the lease it replaces.
    */
-  private async takeOver(
-    opening: Opening,
-    { lease: previousLease }: StoredSession,
-  ): Promise<Solution> {
-    const { lease, start, peer } = opening;
+  private async takeOver(opening: Opening, previousLease: string): Promise<Solution> {
+    const { lease, options, peer } = opening;
     peer.throwIfInterrupted();
     await this.leases.revoke(previousLease);
-    const claim = { previousLease, lease, options: encode(start.options) };
+    const claim = { previousLease, lease, options: encode(options) };
     if (!(await this.store.claim(claim))) throw contended();
     return this.own(opening, true);
   }
@@ -91,16 +87,6 @@ export class Solving {
     const work = new Tenure(this.store, opening, this.maxMeasurements).run(isResumed);
     this.leases.hold(lease, key, peer, work);
     return work;
-  }
-}
-
-async function readStart(peer: Peer): Promise<Start> {
-  for (;;) {
-    peer.throwIfInterrupted();
-    const request = peer.take();
-    if (request?.kind === 'start') return request;
-    if (request) throw new SessionError('out-of-turn', 'start must be the first message');
-    await peer.wait();
   }
 }
 

@@ -1,18 +1,10 @@
-import { Solver, type Solution } from '../../solver';
-import type { SessionKey, Store } from '../../store/store';
-import { Conversation } from './conversation';
-import { StepFormat } from './format';
-import { Journal, replay } from './journal';
-import type { Peer, Start } from './peer';
+import type { Solution } from '../../solver';
+import type { Store } from '../../store/store';
 import { fenced } from '../session-error';
-
-/** A stream that has sent a valid `start`. */
-export interface Opening {
-  readonly key: SessionKey;
-  readonly lease: string;
-  readonly start: Start;
-  readonly peer: Peer;
-}
+import { Conversation } from './conversation';
+import { Journal } from './journal';
+import type { Opening } from './opening';
+import { replay } from './replay';
 
 /**
  * One stream's hold on a session. A round may take days, so the solver is dropped while the client
@@ -37,20 +29,22 @@ export class Tenure {
   }
 
   private async converse(occasion: 'new' | 'resumed' | 'woken'): Promise<Solution | 'silent'> {
-    const { key, lease, start, peer } = this.opening;
-    const solver = new Solver(start.problem, start.options);
-    const format = new StepFormat(start.problem);
-    if (occasion !== 'new') await this.catchUp(solver, format);
-    if (occasion !== 'woken') peer.send({ kind: 'started', sessionId: key.id });
-    const journal = new Journal(this.store, lease, format);
-    const owesQueries = occasion === 'resumed';
-    return new Conversation(peer, solver, journal, this.maxMeasurements, owesQueries).run();
+    const { store, opening, maxMeasurements } = this;
+    const { problem, options, fromSession } = opening;
+    const isBlank = occasion === 'new' && fromSession === undefined;
+    const { solver, answerCount } = await replay(
+      problem,
+      options,
+      isBlank ? [] : await this.read(),
+    );
+    const journal = new Journal(store, opening, answerCount, maxMeasurements);
+    return new Conversation(opening, solver, journal, occasion === 'resumed').run();
   }
 
   /** Reads the journal under the lease: an earlier stream could add to it until the claim. */
-  private async catchUp(solver: Solver, format: StepFormat): Promise<void> {
+  private async read(): Promise<readonly string[]> {
     const stored = await this.store.read(this.opening.key);
     if (stored?.lease !== this.opening.lease) throw fenced();
-    await replay(solver, format, stored.entries);
+    return stored.entries;
   }
 }

@@ -1,8 +1,8 @@
-import { Solver } from '../../solver';
 import type { Landscape, Options, Problem, Progress, Query, Solution } from '../../solver';
 import type { StoredSession } from '../../store/store';
-import { decodeOptions, decodeProblem, decodeSolution, StepFormat } from './format';
-import { replay } from './journal';
+import { completed } from './ending';
+import { decodeOptions, decodeProblem, decodeSolution } from './format';
+import { replay } from './replay';
 
 /** Everything that is stored of one session of `Solve`. */
 export interface SolvingView {
@@ -17,9 +17,10 @@ export interface SolvingView {
 export async function viewSolving(stored: StoredSession): Promise<SolvingView> {
   const problem = decodeProblem(stored.entries);
   const options = decodeOptions(stored.options);
-  const solver = new Solver(problem, options);
-  await replay(solver, new StepFormat(problem), stored.entries);
-  const solution = stored.solution ? decodeSolution(stored.solution) : solver.solution();
+  const { solver } = await replay(problem, options, stored.entries);
+  const solution = stored.solution
+    ? completed(decodeSolution(stored.solution), solver)
+    : solver.solution();
   const { landscapes, history } = solver;
   const pending = stored.state === 'finished' ? [] : solver.pending;
   return { problem, options, pending, landscapes, solution, history };

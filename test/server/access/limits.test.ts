@@ -88,3 +88,22 @@ test('ends a stream that sends no start, but not one that is slow to answer', as
   expect(await client.open().ended).toMatch(/^DEADLINE_EXCEEDED: start.* within 300 ms/);
   expect(await slow.send('answers', answers(queries)).solution(answer)).toMatchObject(optimal);
 });
+
+test.each([
+  ['start.answers', { problem, answers: Array(1_000_001).fill({}) }],
+  ['problem.groups', { problem: { ...problem, groups: Array(9).fill({}) } }],
+  [
+    'problem.groups.platform_ids',
+    { problem: { ...problem, groups: Array(2).fill({ platformIds: Array(500_001).fill('') }) } },
+  ],
+])('counts %s before it decodes them', async (field, start) => {
+  const stream = (await open({ maxPlatforms: 4 })).start(start);
+  expect(await stream.ended).toContain(`RESOURCE_EXHAUSTED: ${field} may have at most`);
+});
+
+test('corrections take room, so that they cannot grow a journal without end', async () => {
+  const [first] = answers(levels(1)).answers;
+  const corrections = levels(21).map(({ level }) => ({ ...first, value: level, correction: true }));
+  const stream = (await open({ maxMeasurements: 20 })).start({ problem, answers: corrections });
+  expect(await stream.ended).toMatch(/^RESOURCE_EXHAUSTED: answers: .* 20 measurements/);
+});

@@ -65,3 +65,34 @@ test('a silent stream holds no solver, and then goes on as if it had', async () 
   await daemon.stop();
   expect(await drained.stream.ended).toMatch(/^UNAVAILABLE: the daemon is stopping/);
 });
+
+test('a silence neither drops the warning of a refused answer nor repeats that of noise', async () => {
+  const client = connect((await startTestDaemon()).address);
+  const refused = client.start({ problem });
+  const [last, ...others] = await refused.round();
+  refused.send('answers', { answers: [...others.map(answer), { ...answer(others[0]), value: 0 }] });
+
+  const steps = jest.spyOn(Solver.prototype, 'step');
+  const noisy = client.start({ problem: { platforms: [{ id: 'p', levels: 1000 }], budget: 500 } });
+  const dented = ({ level }: { level: number }) => {
+    return {
+      platformId: 'p',
+      level,
+      cost: level,
+      value: Math.sqrt(level) * (1 + (level % 2) / 1000),
+    };
+  };
+  const warningsOf = ({ received }: typeof noisy) =>
+    received.flatMap((message) => (message.$case === 'queries' ? message.value.warnings! : []));
+  let queries = await noisy.round();
+  while (warningsOf(noisy).length === 0) {
+    queries = await noisy.send('answers', { answers: queries.map(dented) }).round();
+  }
+  await expectCollected(steps, 1);
+
+  await noisy.send('answers', { answers: queries.map(dented) }).solution(dented);
+  const gaps = warningsOf(noisy).map(({ suggestedGap }) => suggestedGap);
+  expect(gaps).toEqual([...new Set(gaps)]);
+  await refused.send('answers', answers([last])).round();
+  expect(warningsOf(refused)).toMatchObject([{ code: 'WARNING_CODE_ANSWER_REFUSED' }]);
+});

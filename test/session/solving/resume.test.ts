@@ -97,3 +97,26 @@ test('hands the session to a newer stream, and aborts the older', async () => {
   expect(await older.ended).toMatch(/^ABORTED: a newer stream took the session over/);
   expect(await newer.send('answers', answers(rest)).solution(answer)).toMatchObject(optimal);
 });
+
+test.each([
+  ['SHAPE_UNSPECIFIED', 'SHAPE_CONCAVE'],
+  ['SHAPE_CONCAVE', 'SHAPE_UNSPECIFIED'],
+])('keeps %s as it was sent, and resumes with %s', async (first, second) => {
+  const shaped = (shape: string) => {
+    const platforms = problem.platforms.map((platform) => ({ ...platform, shape }));
+    return { ...start, problem: { ...problem, platforms } };
+  };
+  const pay = payingOnce();
+  await client.start({ ...shaped(first), options: { maxQueries: 9 } }).solution(pay);
+  expect((await client.get('a')).problem).toMatchObject(shaped(first).problem);
+  expect(await client.start(shaped('SHAPE_MONOTONE')).ended).toContain('shape differs');
+  expect(await client.start(shaped(second)).solution(pay)).toMatchObject(optimal);
+});
+
+test('asks nothing that start brought, in a new session or a resumed one', async () => {
+  const pay = payingOnce();
+  const given = (await client.start({ problem }).round()).map(pay);
+  const open = await client.start({ ...start, answers: given }).round();
+  const resumed = client.start({ ...start, answers: open.map(pay) });
+  expect(await resumed.solution(pay)).toMatchObject({ ...optimal, volunteered: given.length });
+});

@@ -1,7 +1,7 @@
-/** What a `start` may do with a session that exists. */
-import type { Options, Platform, Problem, Solution } from '../../solver';
+/** A session is tied to its problem. */
+import type { Platform, Problem } from '../../solver';
 import type { StoredSession } from '../../store/store';
-import { decodeOptions, decodeProblem, decodeSolution } from './format';
+import { decodeProblem } from './format';
 import { SessionError } from '../session-error';
 
 type FieldNames<Message> = Record<keyof Message, string>;
@@ -37,18 +37,6 @@ export function checkSameProblem(stored: StoredSession, problem: Problem): void 
   );
 }
 
-/** The stored solution, unless the session is unfinished or these options can take it further. */
-export function finalSolution(stored: StoredSession, options: Options): Solution | undefined {
-  if (stored.state !== 'finished' || stored.solution === undefined) return undefined;
-  const solution = decodeSolution(stored.solution);
-  const before = decodeOptions(stored.options);
-  const isStricter = (options.gap ?? 0) < (before.gap ?? 0);
-  const goesOn =
-    (solution.status === 'within-gap' && isStricter) ||
-    (solution.status === 'uncertified' && (isStricter || options.algorithm !== before.algorithm));
-  return goesOn ? undefined : solution;
-}
-
 /** A shape that is unset counts as concave here: the answers are the same whichever is said. */
 function withDefaults(problem: Problem): Problem {
   const platforms = problem.platforms.map((platform): Platform => {
@@ -76,6 +64,6 @@ function differingField<Key extends string>(
 }
 
 /** Compared in the stored form, which takes -0 for 0. */
-function isSame(a: unknown, b: unknown): boolean {
+export function isSame(a: unknown, b: unknown): boolean {
   return a === b || JSON.stringify(a) === JSON.stringify(b);
 }
