@@ -16,8 +16,6 @@ interface PredictedStep {
   readonly level: number;
   /** The logarithm of its marginal cost. */
   readonly logCost: number;
-  /** At the top of a ladder the best level may be cheaper than the price, and at its foot dearer. */
-  readonly end: 'top' | 'foot' | undefined;
 }
 
 /**
@@ -27,16 +25,15 @@ interface PredictedStep {
 export function laddersNearPredictions(ladders: readonly Ladder[]): ReadonlySet<Ladder> {
   if (ladders.some((ladder) => predictedLevel(ladder) === undefined)) return new Set();
   const steps = ladders.map(predictedStep);
-  const inner = steps.filter((step) => step !== undefined).filter(({ end }) => !end);
-  const median = inner.map(({ logCost }) => logCost).sort((a, b) => a - b)[inner.length >> 1];
+  const known = steps.filter((step) => step !== undefined);
+  const median = known.map(({ logCost }) => logCost).sort((a, b) => a - b)[known.length >> 1];
   // How far off each is, if marginal cost is in proportion to the level.
-  const errors = inner.map(({ level, logCost }) => level * Math.abs(Math.expm1(median - logCost)));
+  const errors = known.map(({ level, logCost }) => level * Math.abs(Math.expm1(median - logCost)));
   // The median agrees with itself, so it takes two.
   const close = errors.filter((error) => error <= closeLevels).length;
-  if (close < 2 || close <= closeShare * inner.length) return new Set();
-  const isOutlier = ({ logCost, end }: PredictedStep): boolean =>
-    Math.abs(logCost - median) > Math.log(outlierFactor) &&
-    end !== (logCost < median ? 'top' : 'foot');
+  if (close < 2 || close <= closeShare * known.length) return new Set();
+  const isOutlier = ({ logCost }: PredictedStep): boolean =>
+    Math.abs(logCost - median) > Math.log(outlierFactor);
   return new Set(ladders.filter(({ rank }) => !(steps[rank] && isOutlier(steps[rank]))));
 }
 
@@ -55,6 +52,5 @@ function predictedStep(ladder: Ladder): PredictedStep | undefined {
   if (!isMeasured || ladder.platform.shape === 'monotone') return undefined;
   const [from, to] = [ladder.at(level - 1), ladder.at(level)];
   const logCost = Math.log((to.cost - from.cost) / (to.value - from.value));
-  const end = level + radii[0] > ladder.levels ? 'top' : level <= radii[0] ? 'foot' : undefined;
-  return Number.isFinite(logCost) ? { level, logCost, end } : undefined;
+  return Number.isFinite(logCost) ? { level, logCost } : undefined;
 }

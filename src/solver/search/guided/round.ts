@@ -63,12 +63,11 @@ function allowanceAt({ assessment, limits, gap }: Situation, price: number): num
   return Math.max(gap, PROOF_TOLERANCE) * value * leverage;
 }
 
-/** The models' price; without any model, the mean of the plan's and the bound's. */
+/** The price at which the models bind, searched from between the plan's and the bound's. */
 function* likelyPrice({ assessment, limits, models }: Situation): Search<number> {
   const { plan, bound, surveys } = assessment;
   const planPrice = 1 / (plan?.margin ?? 0);
   const mean = Math.sqrt(planPrice) * Math.sqrt(1 / (bound?.margin ?? 0));
-  if (mean < Infinity && models.every((model) => !model)) return mean;
   const demands = models.map((model, rank) => model ?? demandOf(surveys[rank].measured));
   const guess = mean < Infinity ? mean : planPrice;
   const mostLevels = surveys.reduce((most, { levels }) => Math.max(most, levels), 1);

@@ -20,16 +20,12 @@ export const MARGINALS = {
   /** The powers that are believed. Wider fits more curves, and throws a wrong guess farther. */
   leastPower: 0.3,
   mostPower: 4,
-  /** A power is judged from below this share of the last reading's level: recent, against steady. */
-  trendShare: 0.9,
   /** A stretch of this many levels counts half in a chord's centre of value. Fewer follows chance. */
   densityLevels: 4,
 };
 
 /** The model of cost and value between and above the measured levels. */
 export const INTERPOLATION = {
-  /** The trend at the top is judged over this many levels. Fewer is more recent, and more chance. */
-  trendLevels: 8,
   /** The most weight of interpolated cost, which suits smooth curves, against priced value, for steps. */
   mostWeight: 0.7,
   /** It gets half of that on a run whose width is this share of its upper level. */

@@ -27,16 +27,9 @@ export function bendsOf<Key extends string>(
     const ratio = (beyondRise * width) / (beyondWidth * rise);
     // A long interval speaks of somewhere else, and one of a level or two is mostly chance.
     const weight = Math.sqrt(width / (width + beyondWidth)) * (beyondWidth / (beyondWidth + 1));
-    return clamp(roughPower(ratio, weight), 1 / INTERPOLATION.maxBend, INTERPOLATION.maxBend);
+    return clamp(ratio ** weight, 1 / INTERPOLATION.maxBend, INTERPOLATION.maxBend);
   };
   return { leaving: bendTowards(from - 1), arriving: bendTowards(from + 1) };
-}
-
-/** For exponents from 0 to 1: Padé's approximation on the fourth root, which is quicker than `**`. */
-function roughPower(base: number, exponent: number): number {
-  const root = Math.sqrt(Math.sqrt(base));
-  const power = 1 + (2 * exponent * (root - 1)) / (root + 1 - exponent * (root - 1));
-  return base < Infinity ? power * power * power * power : base;
 }
 
 /**

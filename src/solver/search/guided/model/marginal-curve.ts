@@ -84,10 +84,10 @@ function extension(readings: readonly Reading[], top: number): Reading[] {
 
 /** The power of the level that marginal cost grows with at the last reading. */
 function growthPower(readings: readonly Reading[]): number {
-  const { usualPower, convincingLevels, leastPower, mostPower, trendShare } = MARGINALS;
+  const { usualPower, convincingLevels, leastPower, mostPower } = MARGINALS;
   if (readings.length < 3) return usualPower;
   const last = readings[readings.length - 1];
-  const earlier = readings[Math.max(indexAt(readings, trendShare * last.level), 1)];
+  const earlier = readings[readings.length - 2];
   const seen = (2 * Math.log(last.root / earlier.root)) / Math.log(last.level / earlier.level);
   const span = last.level - earlier.level;
   const power = usualPower + ((seen - usualPower) * span) / (span + convincingLevels);

@@ -49,7 +49,7 @@ export class Model implements Demand {
   roughValue(level: number): number {
     const { points } = this.survey;
     const index = indexAt(points, level);
-    const [from, other] = [points[index], points.at(index + 1) ?? this.nearTop()];
+    const [from, other] = [points[index], points.at(index + 1) ?? points[index - 1]];
     const density = (other.value - from.value) / (other.level - from.level);
     return from.value + density * (level - from.level);
   }
@@ -106,12 +106,6 @@ export class Model implements Demand {
     return (value * (this.marginals.priceAt(point.level) + price)) / 2;
   }
 
-  /** The point from which the trend at the top is judged. */
-  private nearTop(): Measurement {
-    const { points } = this.survey;
-    return points[indexAt(points, highest(points).level - INTERPOLATION.trendLevels)];
-  }
-
   /** Above the measurements, cost goes on as the power of the level that it shows at their top. */
   private levelCosting(spend: number): number {
     const { points, levels } = this.survey;
@@ -125,7 +119,7 @@ export class Model implements Demand {
       );
     }
     if (top.cost === 0) return levels;
-    const near = this.nearTop();
+    const near = points[points.length - 2];
     const seen = Math.log(top.cost / near.cost) / Math.log(top.level / near.level);
     const power = seen > 0 && seen < Infinity ? seen : 2;
     return Math.min(top.level * (spend / top.cost) ** (1 / power), levels);
