@@ -24,6 +24,7 @@ export interface Result {
 
 export function problemOf(instance: Instance): Problem {
   const { curves, platforms, undeclared, budget, targetRoas, targetCpa } = instance;
+  const { targetValue, minMarginalReturn, groups, mixing } = instance;
   return {
     platforms: curves.map(({ levels }, index) => ({
       id: `p${index}`,
@@ -34,6 +35,10 @@ export function problemOf(instance: Instance): Problem {
     budget,
     targetRoas,
     targetCpa,
+    targetValue,
+    minMarginalReturn,
+    groups,
+    mixing,
   };
 }
 

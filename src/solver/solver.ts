@@ -1,11 +1,10 @@
 import { Measurements } from './measured/measurements';
-import { limitsOf } from './plan/limits';
 import type { Answer, Failure, Options, Problem, Query, Unavailable } from './problem';
-import { Question } from './proof/question';
+import { questionsOf, type Questions } from './proof/questions';
 import { makeSolution } from './result/make-solution';
 import { noiseWarning } from './result/noise';
 import { refusalWarning } from './result/warnings';
-import { drive, type Ending } from './search/drive';
+import { drive, standingOf, type Ending } from './search/drive';
 import { Rounds } from './search/rounds';
 import type { Landscape, Progress, Round, Solution, Warning } from './solution';
 import { validateAnswer, validateFailure } from './validate/answer';
@@ -17,7 +16,7 @@ import { validateProblem } from './validate/problem';
  */
 export class Solver {
   private readonly measurements: Measurements;
-  private readonly question: Question;
+  private readonly questions: Questions;
   private readonly rounds: Rounds;
   private search: ReturnType<typeof drive> | undefined;
   private ending: Ending | undefined;
@@ -31,7 +30,7 @@ export class Solver {
   ) {
     validateProblem(problem, options);
     this.measurements = new Measurements(problem.platforms);
-    this.question = new Question(this.measurements, limitsOf(problem), options.gap ?? 0);
+    this.questions = questionsOf(problem, options, this.measurements);
     this.rounds = new Rounds(problem.platforms.length);
   }
 
@@ -52,7 +51,7 @@ export class Solver {
 
   /** How plan and bound closed, oldest first; the last entry is the present. */
   get history(): Progress[] {
-    return this.rounds.historyUpTo(this.question.assessment);
+    return this.rounds.historyUpTo(standingOf(this.questions[0]));
   }
 
   get landscapes(): Landscape[] {
@@ -97,7 +96,7 @@ export class Solver {
   step(): Round | 'working' | 'done' {
     if (this.waiting) return this.openRound();
     if (this.ending) return 'done';
-    this.search ??= drive(this.question, this.rounds, this.options);
+    this.search ??= drive(this.questions, this.rounds, this.options);
     const next = this.search.next();
     if (!next.done) return next.value === 'asked' ? this.openRound() : 'working';
     this.ending = next.value;
@@ -118,16 +117,16 @@ export class Solver {
 
   /** The best plan so far, and what is proved of it. `failure` is why the caller ends early. */
   solution(failure?: Failure): Solution {
-    const { problem, options, question, rounds, ending } = this;
+    const { problem, options, questions, rounds, ending } = this;
     if (failure) {
       const { platform } = this.measurements.ladderOf(failure.platformId, 'failure.platform_id');
       validateFailure(failure, platform);
     }
-    return makeSolution(problem, question, { options, rounds, ending, failure });
+    return makeSolution(problem, questions, { options, rounds, ending, failure });
   }
 
   private openRound(): Round {
-    const { lastAssessment, gap } = this.question;
+    const { lastAssessment, gap } = this.questions[0];
     const round = { queries: this.pending, progress: this.progress };
     const noise = lastAssessment && noiseWarning(lastAssessment, gap);
     const warnings = [...this.refusals, ...(noise ? [noise] : [])].filter(

@@ -2,8 +2,7 @@ import fc from 'fast-check';
 import { answerOf, play, problemOf } from '../../bench/play';
 import { Solver } from '../../src/solver';
 import { Measurements } from '../../src/solver/measured/measurements';
-import { limitsOf } from '../../src/solver/plan/limits';
-import { Question } from '../../src/solver/proof/question';
+import { questionsOf } from '../../src/solver/proof/questions';
 import { searchFor } from '../../src/solver/search/algorithms';
 import { concaveCurve, declared, instances, monotoneCurve, runs } from './arbitraries';
 
@@ -29,15 +28,15 @@ test("a plan, its envelopes and a platform's points outlast further answers and 
     fc.property(anyInstance, anyInstance, (instance, other) => {
       const problem = problemOf(instance);
       const measurements = new Measurements(problem.platforms);
-      const question = new Question(measurements, limitsOf(problem), 0);
+      const questions = questionsOf(problem, {}, measurements);
       const { hold, expectUnchanged } = holder();
       const holdAll = () => {
-        const { plan, bound, surveys } = question.assessment;
+        const { plan, bound, surveys } = questions[0].assessment;
         hold({ plan, bound, points: measurements.ladders.map(({ points }) => points) });
         hold(surveys.map(({ ladder, ...survey }) => ({ ...survey, rank: ladder.rank })));
       };
       holdAll();
-      for (const asks of searchFor('guided', question)) {
+      for (const asks of searchFor('guided', questions)) {
         for (const { ladder, level } of asks) {
           if (!ladder.has(level))
             measurements.record(ladder, answerOf(instance, ladder.rank, level), true);

@@ -1,12 +1,6 @@
 import { clamp } from './clamp';
 import { Hull } from './hull';
-import type { Outcome } from './limits';
-
-/** The least and the most that a platform may cost. */
-export interface SpendBounds {
-  readonly minSpend: number;
-  readonly maxSpend: number;
-}
+import type { Outcome, SpendBounds } from './limits';
 
 /**
  * The most value that mixing a platform's points gives for each cost it may have. The platform
@@ -18,6 +12,8 @@ export class Envelope<Point extends Outcome = Outcome> implements SpendBounds {
   /** The edges on offer go from `first` to before `end`: those that rise within the spend bounds. */
   readonly first: number;
   readonly end: number;
+  /** The worthless edges within the spend bounds go on to before `limit`. */
+  readonly limit: number;
   /** False if no point costs as much as the minimum spend. */
   readonly hasFloor: boolean;
 
@@ -27,12 +23,15 @@ export class Envelope<Point extends Outcome = Outcome> implements SpendBounds {
   ) {
     const { corners, slopes, last } = hull;
     const first = hull.cornerAt(minSpend);
-    let end = minSpend < maxSpend ? last : first;
-    while (end > first && !(slopes[end - 1] > 0 && corners[end - 1].cost < maxSpend)) end--;
+    let limit = minSpend < maxSpend ? last : first;
+    while (limit > first && corners[limit - 1].cost >= maxSpend) limit--;
+    let end = limit;
+    while (end > first && !(slopes[end - 1] > 0)) end--;
     this.minSpend = minSpend;
     this.maxSpend = maxSpend;
     this.first = first;
     this.end = end;
+    this.limit = limit;
     this.hasFloor = minSpend <= corners[last].cost;
   }
 
@@ -42,6 +41,11 @@ export class Envelope<Point extends Outcome = Outcome> implements SpendBounds {
     bounds?: Partial<SpendBounds>,
   ): Envelope<Point> {
     return new Envelope(Hull.of(points), bounds);
+  }
+
+  /** The least and the most that it can spend. */
+  get reach(): SpendBounds {
+    return { minSpend: this.costBefore(this.first), maxSpend: this.costBefore(this.limit) };
   }
 
   /** The cost once the edges before `edge` are bought. At `first` that is the floor's. */

@@ -17,27 +17,43 @@ export type Constraint =
   | 'max-change'
   | 'mixing';
 
-/** A problem's overall constraints, in one form. */
+/** The least and the most that a platform, or a group of them, may cost. */
+export interface SpendBounds {
+  readonly minSpend: number;
+  readonly maxSpend: number;
+}
+
+export interface GroupLimits extends SpendBounds {
+  readonly id: string;
+  /** Its envelopes' places, in order. */
+  readonly ranks: readonly number[];
+}
+
+/** A problem's overall constraints, in one form. Without a goal, the best plan has the most value. */
 export interface Limits {
   /** Infinity without a budget. */
   readonly budget: number;
   /** The least value per unit of cost; 0 without a target. */
   readonly roas: number;
+  /** Disjoint or nested, each after those that it holds. */
+  readonly groups?: readonly GroupLimits[];
+  /** One goal: the least cost that reaches this value. */
+  readonly targetValue?: number;
+  /** The other: the most value − minReturn × cost. */
+  readonly minReturn?: number;
 }
 
 /** Totals that differ by less than this share differ only by the rounding of doubles. */
 export const DOUBLE_ROUNDING = 1e-13;
 
-export function limitsOf({
-  budget,
-  targetRoas,
-  targetCpa,
-}: {
-  readonly budget?: number;
-  readonly targetRoas?: number;
-  readonly targetCpa?: number;
-}): Limits {
-  return { budget: budget ?? Infinity, roas: targetRoas ?? 1 / (targetCpa ?? Infinity) };
+/** Whether there is only a budget and a target, as in the paper. */
+export function isPlain({ groups = [], targetValue, minReturn }: Limits): boolean {
+  return groups.length === 0 && targetValue === undefined && minReturn === undefined;
+}
+
+/** Whether an amount is above a limit by more than rounding. */
+export function exceeds(amount: number, limit: number): boolean {
+  return amount - limit > limit * DOUBLE_ROUNDING;
 }
 
 /** Forgives the rounding of doubles, or a platform that runs exactly on target would be lost. */

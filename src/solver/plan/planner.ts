@@ -1,4 +1,6 @@
 import type { Envelope } from './envelope';
+import { isWanted, wantedOf } from './goal';
+import { findConflict, withinGroups, type GroupMargins } from './groups';
 import { DOUBLE_ROUNDING, mayReach, meetsTarget } from './limits';
 import type { Constraint, Limits, Outcome } from './limits';
 import { affordablePrefix } from './prefix';
@@ -9,21 +11,37 @@ export interface Plan extends Outcome {
   readonly binding: Constraint;
   /** The return per unit of cost of the best edge that is not wholly bought; else 0. */
   readonly margin: number;
+  /** In the order of the limits' groups. */
+  readonly groupMargins: readonly GroupMargins[];
   /** Above 0 if minimum spends put the target out of reach; the plan is then the nearest miss. */
   readonly shortfall: number;
 }
 
 /**
- * The most value that the envelopes give within the limits: start from the floors, buy edges in
- * order of return until a constraint binds, and split the last.
+ * The best plan that the envelopes give within the limits: start from the floors, buy edges in
+ * order of return until a constraint binds or the goal is met, and split the last.
  *
- * The floors must fit the budget. There is no plan if an envelope does not reach its floor, and a
- * plan of infinite value if nothing stops a ray.
+ * The floors must fit the budget. There is no plan if an envelope or a group cannot keep its
+ * bounds, and a plan of infinite value if nothing stops a ray. A target value that is out of reach
+ * gives the plan with the most value.
  */
-export function makePlan(envelopes: readonly Envelope[], limits: Limits): Plan | undefined {
-  if (!envelopes.every(({ hasFloor }) => hasFloor)) return undefined;
-  const { edges, bought, next } = affordablePrefix(envelopes, ({ cost, value }, slope) =>
-    mayReach(limits, cost, value, slope),
+export function makePlan(offered: readonly Envelope[], limits: Limits): Plan | undefined {
+  const { groups = [] } = limits;
+  if (!offered.every(({ hasFloor }) => hasFloor)) return undefined;
+  if (
+    groups.length > 0 &&
+    findConflict(
+      offered.map(({ reach }) => reach),
+      groups,
+      Infinity,
+    )
+  )
+    return undefined;
+  const { envelopes, margins: groupMargins } = withinGroups(offered, groups);
+  const { edges, bought, next } = affordablePrefix(
+    envelopes,
+    (total, slope) =>
+      mayReach(limits, total.cost, total.value, slope) && isWanted(limits, total, slope),
   );
   const spends = envelopes.map((envelope, rank) => envelope.costBefore(edges[rank]));
   let { cost, value } = bought;
@@ -34,7 +52,15 @@ export function makePlan(envelopes: readonly Envelope[], limits: Limits): Plan |
     const spend = Math.min(spends[next] + amount, envelope.costBefore(edge + 1));
     if (spend === Infinity) {
       spends[next] = spend;
-      return { spends, cost: Infinity, value: Infinity, binding: 'none', margin, shortfall: 0 };
+      return {
+        spends,
+        cost: Infinity,
+        value: Infinity,
+        binding: 'none',
+        margin,
+        groupMargins,
+        shortfall: 0,
+      };
     }
     cost += spend - spends[next];
     value += envelope.hull.valueAt(spend) - envelope.valueBefore(edge);
@@ -48,6 +74,7 @@ export function makePlan(envelopes: readonly Envelope[], limits: Limits): Plan |
     value,
     binding,
     margin,
+    groupMargins,
     shortfall: isMet ? 0 : cost - value / limits.roas,
   };
 }
@@ -58,13 +85,19 @@ const NOTHING_LEFT = { amount: 0, binding: 'none' } as const;
 function split(
   slope: number,
   bought: Outcome,
-  { budget, roas }: Limits,
+  limits: Limits,
 ): { amount: number; binding: Constraint } {
+  const { budget, roas, targetValue } = limits;
   const byBudget = budget - bought.cost;
   const byTarget = slope < roas ? (bought.value - roas * bought.cost) / (roas - slope) : Infinity;
-  const amount = Math.min(byBudget, byTarget);
-  return {
-    amount: amount > bought.cost * Number.EPSILON * 4 ? amount : 0,
-    binding: byBudget < byTarget * (1 - DOUBLE_ROUNDING) ? 'budget' : 'target',
-  };
+  const wanted = wantedOf(limits, bought, slope);
+  const most = Math.min(byBudget, byTarget, wanted);
+  const amount = most > bought.cost * Number.EPSILON * 4 ? most : 0;
+  if (wanted > most || wanted === Infinity) {
+    return { amount, binding: byBudget < byTarget * (1 - DOUBLE_ROUNDING) ? 'budget' : 'target' };
+  }
+  // More than the goal itself asks for is bought only to meet the target.
+  if (wanted > wantedOf({ ...limits, roas: 0 }, bought, slope))
+    return { amount, binding: 'target' };
+  return { amount, binding: targetValue === undefined ? 'min-marginal-return' : 'target-value' };
 }

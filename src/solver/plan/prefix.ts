@@ -30,9 +30,10 @@ const GOLDEN_RATIO = 0.6180339887498949;
 export function affordablePrefix(
   envelopes: readonly Envelope[],
   isAffordable: IsAffordable,
+  ends: readonly number[] = envelopes.map(({ end }) => end),
 ): Prefix {
   const lows = envelopes.map(({ first }) => first);
-  const highs = envelopes.map(({ end }) => end);
+  const highs = [...ends];
   const [closedCost, closedValue] = [new Sum(), new Sum()];
 
   const closeSettled = (ranks: readonly number[]): number[] =>

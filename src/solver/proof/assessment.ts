@@ -1,100 +1,68 @@
-import { DOUBLE_ROUNDING } from '../plan/limits';
+import { PROOF_TOLERANCE, reachesValue, scoreOf } from '../plan/goal';
 import type { Limits } from '../plan/limits';
-import { makePlan } from '../plan/planner';
-import type { Plan } from '../plan/planner';
-import type { Infeasibility, Status } from '../solution';
-import { sumOf } from '../plan/sum';
+import { makePlan, type Plan } from '../plan/planner';
+import type { Choice } from '../plan/unmixed/branch-and-bound';
+import type { Measurement } from '../problem';
+import type { Infeasibility } from '../solution';
+import { boundsConflict } from './conflicts';
 import type { Survey } from './survey';
-
-/** Plan and bound count as met when they differ by this share: rounding, over many platforms. */
-export const PROOF_TOLERANCE = 1e-12;
+import { impossible, judge, type Judgement } from './verdict';
 
 /** The plan, the bound, and what the two prove. */
-export interface Assessment {
+export interface Assessment extends Judgement {
   /** What it rests on, in order of rank. */
   readonly surveys: readonly Survey[];
-  /** The best over measured levels. It may miss the target: see its `shortfall`. */
-  readonly plan: Plan | undefined;
-  /** The best over measured levels and optimistic points. Absent while that has no limit. */
-  readonly bound: Plan | undefined;
-  /** The plan's value, if it meets every constraint. */
-  readonly value: number | undefined;
-  /** The bound's value, if it is proved. */
-  readonly upperBound: number | undefined;
-  /** Set once more queries have no use. */
-  readonly verdict: Exclude<Status, 'stopped'> | undefined;
-  readonly infeasibility?: Infeasibility;
-  /** Whether the bound or the verdict rests on the shapes of unmeasured levels. */
-  readonly usesShapes: boolean;
+  /** The best mix of measured levels. It may miss the target or the target value. */
+  readonly plan?: Plan;
+  /** The best mix of measured levels and optimistic points. Absent while that has no limit. */
+  readonly bound?: Plan;
+  /** Only with limited mixing: the best plan, and better ones that unmeasured levels may give. */
+  readonly choice?: Choice<Measurement>;
+  readonly optimistic?: readonly Choice<Measurement>[];
+  /** Only with limited mixing: the limit on work ended the search among plans. */
+  readonly isOutOfWork?: boolean;
 }
 
+/** With free mixing. */
 export function assess(surveys: readonly Survey[], limits: Limits, gap: number): Assessment {
-  const isProvable = surveys.every((survey) => survey.isProvable);
-  const floors = sumOf(surveys, ({ measured }) => measured.minSpend);
-  if (floors - limits.budget > limits.budget * DOUBLE_ROUNDING) {
-    return impossible(surveys, { constraint: 'budget', shortfall: floors - limits.budget });
-  }
-  const outOfReach = floorOutOfReach(surveys);
-  if (outOfReach) return impossible(surveys, isProvable ? outOfReach : undefined);
+  const conflict = boundsConflict(surveys, limits);
+  if (conflict) return { surveys, ...conflict };
 
   const optimistic = surveys.map((survey) => survey.optimistic);
   const plan = makePlan(
     surveys.map((survey) => survey.measured),
     limits,
   );
-  const bound = optimistic.every((envelope) => envelope !== undefined)
-    ? makePlan(optimistic, limits)
-    : undefined;
-  const forgiven = sumOf(surveys, (survey) => survey.forgiven);
+  const isLimited = optimistic.every((envelope) => envelope !== undefined);
+  const bound = isLimited ? makePlan(optimistic, limits) : undefined;
+  const miss = plan && bound && provedMiss(plan, bound, limits, gap);
+  if (miss) return { surveys, ...impossible(miss, surveys) };
 
-  if (plan && bound && bound.shortfall > 0) {
-    // The target is out of reach. The search goes on until it knows by how much.
-    const slack = Math.max(gap * bound.shortfall, PROOF_TOLERANCE * plan.cost);
-    if (plan.shortfall - bound.shortfall <= slack && plan.shortfall > 0) {
-      return impossible(
-        surveys,
-        isProvable ? { constraint: 'target', shortfall: plan.shortfall } : undefined,
-      );
-    }
+  const isFeasible = (mix: Plan): boolean => mix.shortfall === 0 && reachesValue(limits, mix);
+  const best = plan && isFeasible(plan) ? plan : undefined;
+  const score = bound && (best || isFeasible(bound)) ? scoreOf(limits, bound) : Infinity;
+  const margin = bound?.margin ?? 0;
+  return { surveys, plan, bound, ...judge({ surveys, best, score, margin }, limits, gap) };
+}
+
+/** Where even the bound misses a target, the search goes on until it knows by how much. */
+function provedMiss(
+  plan: Plan,
+  bound: Plan,
+  limits: Limits,
+  gap: number,
+): Infeasibility | undefined {
+  const isKnown = (shortfall: number, least: number, whole: number): boolean =>
+    shortfall > 0 && shortfall - least <= Math.max(gap * least, PROOF_TOLERANCE * whole);
+  if (bound.shortfall > 0) {
+    const { shortfall, cost } = plan;
+    return isKnown(shortfall, bound.shortfall, cost)
+      ? { constraint: 'target', shortfall }
+      : undefined;
   }
-
-  const value = plan?.shortfall === 0 ? plan.value : undefined;
-  const best = bound?.value ?? Infinity;
-  const isWithin = (share: number): boolean => value !== undefined && best <= value * (1 + share);
-  const proved = isWithin(PROOF_TOLERANCE) ? 'optimal' : isWithin(gap) ? 'within-gap' : undefined;
-  const hasBound = isProvable && best < Infinity && (bound?.shortfall === 0 || value !== undefined);
-  return {
-    surveys,
-    plan,
-    bound,
-    value,
-    upperBound: hasBound ? Math.max(best, value ?? 0) + forgiven : undefined,
-    verdict: proved && !isProvable ? 'uncertified' : proved,
-    usesShapes: hasBound,
-  };
-}
-
-/** No plan exists; without an infeasibility, none was found and nothing is proved. */
-function impossible(
-  surveys: readonly Survey[],
-  infeasibility: Infeasibility | undefined,
-): Assessment {
-  return {
-    surveys,
-    plan: undefined,
-    bound: undefined,
-    value: undefined,
-    upperBound: undefined,
-    verdict: infeasibility ? 'infeasible' : 'uncertified',
-    infeasibility,
-    usesShapes: infeasibility?.constraint === 'target',
-  };
-}
-
-function floorOutOfReach(surveys: readonly Survey[]): Infeasibility | undefined {
-  const survey = surveys.find(({ optimistic }) => optimistic && !optimistic.hasFloor);
-  if (!survey) return undefined;
-  const { hull, minSpend } = survey.measured;
-  const shortfall = minSpend - hull.corners[hull.last].cost;
-  return { constraint: 'min-spend', shortfall, platformId: survey.ladder.platform.id };
+  if (reachesValue(limits, bound) || plan.shortfall > 0) return undefined;
+  const { targetValue = 0 } = limits;
+  const shortfall = targetValue - plan.value;
+  const isProved = isKnown(shortfall, targetValue - bound.value, plan.value);
+  return isProved ? { constraint: 'target-value', shortfall } : undefined;
 }

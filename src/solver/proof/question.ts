@@ -1,23 +1,36 @@
 import type { Ladder } from '../measured/ladder';
 import type { Measurements } from '../measured/measurements';
 import type { Limits } from '../plan/limits';
+import { mapWithPauses, withoutPauses, type Work } from '../plan/work';
+import type { Mixing } from '../problem';
 import { assess, type Assessment } from './assessment';
 import { Survey } from './survey';
+import { assessUnmixed } from './unmixed';
 
 /**
  * The best plan within some limits, as far as the measurements prove it. Surveys and assessments are
  * values: it keeps the latest, and makes new ones when there are new answers.
  */
 export class Question {
-  private readonly surveys: (Survey | undefined)[];
+  /** The same question with free mixing; this one, if it has that. */
+  readonly relaxed: Question;
   private latest: { readonly revision: number; readonly assessment: Assessment } | undefined;
 
   constructor(
     readonly measurements: Measurements,
     readonly limits: Limits,
     readonly gap: number,
+    readonly mixing: Mixing = 'any',
+    /** Each platform's latest, which all questions about these measurements have in common. */
+    private readonly surveys = new Array<Survey | undefined>(measurements.ladders.length),
   ) {
-    this.surveys = measurements.ladders.map(() => undefined);
+    this.relaxed =
+      mixing === 'any' ? this : new Question(measurements, limits, gap, 'any', surveys);
+  }
+
+  withBudget(budget: number): Question {
+    const { measurements, limits, gap, mixing, surveys } = this;
+    return new Question(measurements, { ...limits, budget }, gap, mixing, surveys);
   }
 
   get ladders(): readonly Ladder[] {
@@ -30,17 +43,28 @@ export class Question {
   }
 
   get assessment(): Assessment {
-    const { revision } = this.measurements;
-    if (this.latest?.revision !== revision) {
-      const surveys = this.ladders.map((ladder) => this.survey(ladder));
-      this.latest = { revision, assessment: assess(surveys, this.limits, this.gap) };
-    }
-    return this.latest.assessment;
+    return withoutPauses(this.assessed());
   }
 
   /** The latest assessment, which may be behind the answers. Reading it takes no work. */
   get lastAssessment(): Assessment | undefined {
     return this.latest?.assessment;
+  }
+
+  /** The present assessment, worked out with pauses. */
+  *assessed(): Work<Assessment> {
+    const { ladders, limits, gap, mixing, measurements } = this;
+    if (this.latest?.revision === measurements.revision) return this.latest.assessment;
+    if (mixing === 'any') {
+      yield* mapWithPauses(ladders, (ladder) => this.survey(ladder));
+      const surveys = ladders.map((ladder) => this.survey(ladder));
+      this.latest = { revision: measurements.revision, assessment: assess(surveys, limits, gap) };
+    } else {
+      const relaxed = yield* this.relaxed.assessed();
+      const { revision } = measurements;
+      this.latest = { revision, assessment: yield* assessUnmixed(relaxed, limits, gap, mixing) };
+    }
+    return this.assessment; // Answers may have come during a pause.
   }
 
   survey(ladder: Ladder): Survey {

@@ -1,9 +1,11 @@
+import { spendBoundsOf } from '../measured/current';
 import type { Ladder } from '../measured/ladder';
 import type { Numbering } from '../measured/numbering';
 import { indexAt, type Points } from '../measured/points';
 import { findFlaws, type Flaws } from '../measured/shape';
 import { Envelope } from '../plan/envelope';
 import { Hull } from '../plan/hull';
+import type { SpendBounds } from '../plan/limits';
 import type { Measurement } from '../problem';
 import { NOISE_ALLOWANCE, peakAfter, type Assumptions, type Peak } from './peak';
 
@@ -19,6 +21,8 @@ export class Survey implements Assumptions {
   readonly points: Points;
   readonly levels: number;
   readonly numbering: Numbering;
+  /** Absent while they are unknown. */
+  readonly bounds: SpendBounds | undefined;
   readonly flaws: Flaws;
   readonly isConcave: boolean;
   readonly useMarginals: boolean;
@@ -35,7 +39,8 @@ export class Survey implements Assumptions {
     this.points = points;
     this.levels = ladder.levels;
     this.numbering = ladder.numbering;
-    this.measured = Envelope.of(points, platform);
+    this.bounds = spendBoundsOf(ladder);
+    this.measured = Envelope.of(points, this.bounds);
     this.flaws = findFlaws(points, this.measured.hull);
     this.isConcave = platform.shape !== 'monotone' && !this.flaws.dent && !this.flaws.fall;
     this.useMarginals = this.isConcave && this.flaws.badMarginal === undefined;
@@ -51,7 +56,7 @@ export class Survey implements Assumptions {
     });
     this.runs = runs;
     const ray = runs.at(-1)?.ray; // Only the top run has one.
-    this.optimistic = ray === Infinity ? undefined : new Envelope(Hull.of(all, ray), platform);
+    this.optimistic = ray === Infinity ? undefined : new Envelope(Hull.of(all, ray), this.bounds);
   }
 
   /** Whether every level is measured. */

@@ -1,36 +1,49 @@
 import { bidAt } from '../measured/ladder';
-import type { Survey } from '../proof/survey';
 import { DOUBLE_ROUNDING } from '../plan/limits';
 import type { Measurement } from '../problem';
+import type { Survey } from '../proof/survey';
 import type { Allocation, LevelShare } from '../solution';
 
 /** The best use of `spend` on a platform, going by its measured levels. */
 export function allocationAt(survey: Survey, spend: number): Allocation {
-  const [cheaper, dearer] = levelsAround(survey, spend);
+  return allocationBetween(survey, levelsAround(survey, spend), spend);
+}
+
+/** The mix of two levels, the cheaper first, that has this cost. */
+export function allocationBetween(
+  survey: Survey,
+  [cheaper, dearer]: readonly Measurement[],
+  spend: number,
+): Allocation {
   if (cheaper.cost === spend) return wholeAllocation(survey, cheaper);
-  const [from, to] = [cheaper, dearer].map(({ level }) => survey.numbering.toOwn(level));
-  const share = (spend - cheaper.cost) / (dearer.cost - cheaper.cost);
+  return mixedAllocation(
+    survey,
+    [cheaper, dearer],
+    (spend - cheaper.cost) / (dearer.cost - cheaper.cost),
+    spend,
+  );
+}
+
+/** `share` is that of the second level. */
+export function mixedAllocation(
+  survey: Survey,
+  [first, second]: readonly Measurement[],
+  share: number,
+  cost: number,
+): Allocation {
+  const [from, to] = [shareOf(survey, first, 1 - share), shareOf(survey, second, share)];
   return {
     platformId: survey.ladder.platform.id,
-    level: from + share * (to - from),
-    cost: spend,
-    value: cheaper.value + share * (dearer.value - cheaper.value),
-    mix: [shareOf(survey, cheaper, 1 - share), shareOf(survey, dearer, share)].filter(
-      (part) => part.share > 0,
-    ),
-    marginalReturn: returnAbove(survey, spend),
+    level: from.level + share * (to.level - from.level),
+    cost,
+    value: first.value + share * (second.value - first.value),
+    mix: [from, to].filter((part) => part.share > 0),
+    marginalReturn: returnAbove(survey, cost),
   };
 }
 
 export function wholeAllocation(survey: Survey, point: Measurement): Allocation {
-  return {
-    platformId: survey.ladder.platform.id,
-    level: survey.numbering.toOwn(point.level),
-    cost: point.cost,
-    value: point.value,
-    mix: [shareOf(survey, point, 1)],
-    marginalReturn: returnAbove(survey, point.cost),
-  };
+  return mixedAllocation(survey, [point, point], 0, point.cost);
 }
 
 /** The closest two levels on the envelope; on a straight stretch these need not be its corners. */
@@ -48,13 +61,12 @@ function levelsAround({ points, measured }: Survey, spend: number): [Measurement
   return [cheaper, dearer];
 }
 
-function shareOf(survey: Survey, { level }: Measurement, share: number): LevelShare {
-  const own = survey.numbering.toOwn(level);
-  return { level: own, bid: bidAt(survey.ladder.platform, own), share };
+function shareOf({ numbering, ladder }: Survey, { level }: Measurement, share: number): LevelShare {
+  const own = numbering.toOwn(level);
+  return { level: own, bid: bidAt(ladder.platform, own), share };
 }
 
-function returnAbove(survey: Survey, spend: number): number | undefined {
-  const { hull } = survey.measured;
+function returnAbove({ measured: { hull } }: Survey, spend: number): number | undefined {
   const corner = hull.cornerAt(spend);
   if (corner === hull.last) return undefined;
   return Math.min(Math.max(hull.slopes[corner], 0), Number.MAX_VALUE);

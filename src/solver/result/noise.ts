@@ -24,8 +24,8 @@ export function noiseWarning(assessment: Assessment, gap: number): Warning | und
     return { code: 'noisy-answers', levels: [], size, message };
   }
 
-  const { value = 0, upperBound } = assessment;
-  const proved = (upperBound ?? Infinity) / value - 1;
+  const { best, upperBound } = assessment;
+  const proved = (upperBound ?? Infinity) / (best?.value ?? 0) - 1;
   const suggestedGap = roundedUp(
     Math.max(GAP_PER_DENT * size, proved <= WIDEST_PROVED_GAP ? proved : 0),
   );

@@ -1,53 +1,38 @@
-import { allocationAt } from './allocation';
+/** Moves a plan by a hair where the rounding of doubles would carry its totals over a constraint. */
 import type { Outcome } from '../plan/limits';
-import type { Survey } from '../proof/survey';
-import type { Plan } from '../plan/planner';
+import { sumOf } from '../plan/sum';
 import type { Problem } from '../problem';
 import type { Allocation } from '../solution';
-import { sumOf } from '../plan/sum';
+import type { Placement } from './placement';
 
-/** Shares of the total cost to give up, from one rounding error to the sum of very many. */
-const TRIMS = Array.from({ length: 18 }, (_, doublings) => Number.EPSILON * 2 ** doublings);
+/** Shares of the total cost to move by, from one rounding error to the sum of very many. */
+const HAIRS = Array.from({ length: 18 }, (_, doublings) => Number.EPSILON * 2 ** doublings);
 
-/** A platform's place in the problem, and the value that a unit less of its cost would lose. */
-interface Spend {
-  readonly index: number;
-  readonly slope: number;
+/** Some platforms' places in the list, and the most that they may cost together. */
+interface Ceiling {
+  readonly places: readonly number[];
+  readonly maxSpend: number;
 }
 
 /**
- * A plan's allocations, in the order of `surveys`, such that rounding cannot carry their totals over
- * a constraint: where it would, the worst spend is trimmed by a hair.
- *
- * The budget always holds exactly. The target and the minimum spends give way, by rounding error
- * only, where they leave no room at all.
+ * The allocations, in the order of the placements. The budget holds exactly wherever a platform may
+ * mix. The other limits give way, by rounding error only, where they leave no room at all.
  */
-export function safeAllocations(
-  problem: Problem,
-  surveys: readonly Survey[],
-  plan: Plan,
-): Allocation[] {
-  const planned = surveys.map((survey) => allocationAt(survey, plan.spends[survey.ladder.rank]));
-  if (keepsBudget(problem, planned) && keepsTarget(problem, planned)) return planned;
-
-  let withinBudget = keepsBudget(problem, planned) ? planned : undefined;
-  let worst: Spend | undefined;
-  for (const trim of TRIMS) {
-    const amount = trim * plan.cost;
-    const slopeOf = (index: number): number | undefined =>
-      surveys[index].measured.lastSlope(planned[index].cost - amount);
-    // A larger trim makes no slope flatter, so the worst spend stays so while its own slope does.
-    if (!worst || slopeOf(worst.index) !== worst.slope) worst = worstSpend(surveys, slopeOf);
-    if (!worst && withinBudget) break;
-    const index = worst?.index ?? largestSpend(planned);
-    const spend = Math.max(planned[index].cost - amount, 0);
-    const trimmed = planned.with(index, allocationAt(surveys[index], spend));
-    if (!keepsBudget(problem, trimmed)) continue;
-    if (keepsTarget(problem, trimmed)) return trimmed;
-    withinBudget ??= trimmed;
+export function safeAllocations(problem: Problem, placements: readonly Placement[]): Allocation[] {
+  let plan = placements.map((placement) => placement.allocationAt(placement.spend));
+  const ceilings = ceilingsOf(problem);
+  for (const ceiling of ceilings) {
+    plan = nudged(placements, plan, ceiling.places, -1, (moved) => keepsCeiling(ceiling, moved));
   }
-  if (!withinBudget) throw new Error('the plan is over budget by more than rounding');
-  return withinBudget;
+  const limited = withinBudgetAndTarget(problem, placements, plan);
+  const { targetValue } = problem;
+  if (targetValue === undefined) return limited;
+  const keepsAll = (moved: Allocation[]): boolean =>
+    totalsOf(moved).value >= targetValue &&
+    keepsBudget(problem, moved) &&
+    keepsTarget(problem, moved) &&
+    ceilings.every((ceiling) => keepsCeiling(ceiling, moved));
+  return nudged(placements, limited, [...limited.keys()], 1, keepsAll);
 }
 
 /** Totals as a reader of the list would add them up. */
@@ -59,7 +44,10 @@ export function totalsOf(outcomes: readonly Outcome[]): Outcome {
 }
 
 /** Holds whether costs are added up plainly or with care. */
-export function keepsBudget({ budget = Infinity }: Problem, outcomes: readonly Outcome[]): boolean {
+export function keepsBudget(
+  { budget = Infinity }: Pick<Problem, 'budget'>,
+  outcomes: readonly Outcome[],
+): boolean {
   return totalsOf(outcomes).cost <= budget && sumOf(outcomes, ({ cost }) => cost) <= budget;
 }
 
@@ -72,21 +60,86 @@ function keepsTarget({ targetRoas, targetCpa }: Problem, outcomes: readonly Outc
   return true;
 }
 
-/** The platform that loses the least value by a trim, if any has that to spare. */
-function worstSpend(
-  surveys: readonly Survey[],
-  slopeOf: (index: number) => number | undefined,
-): Spend | undefined {
-  let worst: Spend | undefined;
-  surveys.forEach(({ ladder: { rank } }, index) => {
-    const slope = slopeOf(index);
-    if (slope === undefined || (worst && slope > worst.slope)) return;
-    if (slope === worst?.slope && rank < surveys[worst.index].ladder.rank) return;
-    worst = { index, slope };
-  });
-  return worst;
+function keepsCeiling({ places, maxSpend }: Ceiling, plan: readonly Allocation[]): boolean {
+  return keepsBudget(
+    { budget: maxSpend },
+    places.map((place) => plan[place]),
+  );
 }
 
-function largestSpend(planned: readonly Allocation[]): number {
-  return planned.reduce((best, { cost }, index) => (cost > planned[best].cost ? index : best), 0);
+function ceilingsOf({ platforms, groups = [] }: Problem): Ceiling[] {
+  const places = new Map(groups.length > 0 ? platforms.map(({ id }, place) => [id, place]) : []);
+  return groups.map(({ platformIds, maxSpend = Infinity }) => {
+    return { places: platformIds.map((id) => places.get(id) as number), maxSpend };
+  });
+}
+
+/** Moves the spend of a platform that is mixed anyway, down or up, if that makes a condition hold. */
+function nudged(
+  placements: readonly Placement[],
+  plan: Allocation[],
+  places: readonly number[],
+  direction: -1 | 1,
+  holds: (plan: Allocation[]) => boolean,
+): Allocation[] {
+  if (holds(plan)) return plan;
+  const movable = places.filter((place) => {
+    const { minSpend, maxSpend } = placements[place].survey.measured;
+    return plan[place].mix.length > 1 && minSpend < plan[place].cost && plan[place].cost < maxSpend;
+  });
+  const { cost: total } = totalsOf(places.map((place) => plan[place]));
+  for (const hair of HAIRS) {
+    for (const place of movable) {
+      const { survey, allocationAt } = placements[place];
+      const cost = plan[place].cost + direction * hair * total;
+      if (cost < survey.measured.minSpend || cost > survey.measured.reach.maxSpend) continue;
+      const moved = plan.with(place, allocationAt(cost));
+      if (holds(moved)) return moved;
+    }
+  }
+  return plan;
+}
+
+/** Trims the spend that loses the least value by it. */
+function withinBudgetAndTarget(
+  problem: Problem,
+  placements: readonly Placement[],
+  plan: Allocation[],
+): Allocation[] {
+  if (keepsBudget(problem, plan) && keepsTarget(problem, plan)) return plan;
+  let withinBudget = keepsBudget(problem, plan) ? plan : undefined;
+  const { cost: total } = totalsOf(plan);
+  for (const hair of HAIRS) {
+    const worst = worstSpend(placements, plan, hair * total);
+    if (worst === undefined && withinBudget) break;
+    const place = worst ?? largestSpend(plan);
+    const spend = Math.max(plan[place].cost - hair * total, 0);
+    const trimmed = plan.with(place, placements[place].allocationAt(spend));
+    if (!keepsBudget(problem, trimmed)) continue;
+    if (keepsTarget(problem, trimmed)) return trimmed;
+    withinBudget ??= trimmed;
+  }
+  if (withinBudget) return withinBudget;
+  // Whole levels that add up to the budget in decimals may be over it in doubles.
+  if (total <= (problem.budget ?? Infinity) * (1 + Math.max(...HAIRS))) return plan;
+  throw new Error('the plan is over budget by more than rounding');
+}
+
+/** The place of the platform that loses the least value by a trim, if any has that to spare. */
+function worstSpend(
+  placements: readonly Placement[],
+  plan: readonly Allocation[],
+  trim: number,
+): number | undefined {
+  let worst: { place: number; slope: number; rank: number } | undefined;
+  placements.forEach(({ survey, slopeAt }, place) => {
+    const [slope, { rank }] = [slopeAt(plan[place].cost - trim), survey.ladder];
+    if (slope === undefined || (worst && slope > worst.slope)) return;
+    if (slope !== worst?.slope || rank > worst.rank) worst = { place, slope, rank };
+  });
+  return worst?.place;
+}
+
+function largestSpend(plan: readonly Allocation[]): number {
+  return plan.reduce((best, { cost }, place) => (cost > plan[best].cost ? place : best), 0);
 }

@@ -1,4 +1,5 @@
 import { quote } from '../error';
+import { currentLevels } from '../measured/current';
 import type { Entry } from '../measured/ladder';
 import type { Refused } from '../measured/measurements';
 import type { Failure, Problem } from '../problem';
@@ -43,10 +44,10 @@ export function shapeWarnings(survey: Survey): Warning[] {
 
 /** Why there is no plan, or one that spends nothing. */
 export function planWarnings(problem: Problem, assessment: Assessment): Warning[] {
-  const { plan, value, infeasibility } = assessment;
+  const { plan, best: totals, infeasibility } = assessment;
   if (infeasibility) return [];
-  if (value === undefined) {
-    const message = 'The levels measured so far give no plan that meets the minimum spends.';
+  if (!totals) {
+    const message = `The levels measured so far give no plan that meets ${floorsOf(problem)}.`;
     return [{ code: 'no-plan', levels: [], message }];
   }
   if (plan?.cost !== 0 || plan.binding !== 'target' || problem.budget === 0) return [];
@@ -56,6 +57,33 @@ export function planWarnings(problem: Problem, assessment: Assessment): Warning[
       : `the lowest CPA is ${rounded(1 / plan.margin)}, against a target of ${problem.targetCpa}`;
   const message = `No measured bid meets the target, so the plan spends nothing: ${best}.`;
   return [{ code: 'target-out-of-reach', levels: [], message }];
+}
+
+function floorsOf({ platforms, targetValue }: Problem): string {
+  if (targetValue !== undefined) return 'the target value and every limit';
+  const isAnchored = platforms.some(({ maxChange }) => maxChange !== undefined);
+  return isAnchored ? 'the limits on change and spend' : 'the minimum spends';
+}
+
+export function currentWarning({ ladder }: Survey): Warning | undefined {
+  const levels = currentLevels(ladder).filter((own) => ladder.entryAt(own) === 'unavailable');
+  if (levels.length === 0) return undefined;
+  const { id } = ladder.platform;
+  const message = `The current level of platform ${quote(id)} cannot be measured, so today's cost and value are unknown.`;
+  return { code: 'current-unavailable', platformId: id, levels, message };
+}
+
+export function workLimitWarning({
+  isOutOfWork,
+  best,
+  upperBound,
+  costBound,
+}: Assessment): Warning | undefined {
+  if (!isOutOfWork) return undefined;
+  const ratio = best && (upperBound ? upperBound / best.value : costBound && best.cost / costBound);
+  const proved = ratio ? ` The plan is within ${rounded(100 * (ratio - 1))}% of the best.` : '';
+  const message = `The limit on work ended the search among plans with limited mixing.${proved}`;
+  return { code: 'work-limit', levels: [], message };
 }
 
 export function failureWarning({ platformId, level, message }: Failure): Warning {

@@ -1,11 +1,13 @@
 import type { Points } from '../measured/points';
 import { Envelope } from '../plan/envelope';
-import { meetsTarget, type Limits, type Outcome } from '../plan/limits';
+import { isPlain, meetsTarget, type Limits, type Outcome } from '../plan/limits';
 import { makePlan, type Plan } from '../plan/planner';
 import { sumOf } from '../plan/sum';
+import { withoutPauses } from '../plan/work';
 import type { Measurement, Problem } from '../problem';
 import type { Question } from '../proof/question';
 import type { Survey } from '../proof/survey';
+import { quickChoice } from '../proof/unmixed';
 import type { WholeLevelPlan } from '../solution';
 import { wholeAllocation } from './allocation';
 import { keepsBudget, totalsOf } from './safe-plan';
@@ -13,20 +15,42 @@ import { keepsBudget, totalsOf } from './safe-plan';
 /** One level for each platform, in order of rank. */
 type Choice = readonly Measurement[];
 
-/**
- * A good plan with one measured level on each platform. The best one is a knapsack problem, so
- * this plans over the allowed levels, rounds the split platform each way, repairs and tops up.
- */
+/** A good plan with one measured level on each platform. The best one is a knapsack problem. */
 export function wholeLevelPlan(
   problem: Problem,
-  { assessment: { surveys }, limits, measurements }: Question,
-  mixedValue: number,
+  { assessment, limits, measurements, mixing }: Question,
+  { cost, value, allocations }: Omit<WholeLevelPlan, 'valueLost'>,
 ): WholeLevelPlan | undefined {
+  if (mixing === 'none') return { cost, value, valueLost: 0, allocations };
+  const { surveys } = assessment;
+  const listed = measurements.laddersInProblemOrder;
+  const choices = isPlain(limits) ? roundings(surveys, limits) : searched(surveys, limits);
+  for (const choice of choices) {
+    const points = listed.map(({ rank }) => choice[rank]);
+    const totals = totalsOf(points);
+    if (!keepsBudget(problem, points) || !meetsTarget(limits, totals.cost, totals.value)) continue;
+    return {
+      ...totals,
+      valueLost: Math.max(value - totals.value, 0),
+      allocations: listed.map(({ rank }) => wholeAllocation(surveys[rank], choice[rank])),
+    };
+  }
+  return undefined;
+}
+
+/** Groups and goals have floors, which rounding would break. */
+function searched(surveys: readonly Survey[], limits: Limits): Choice[] {
+  const { best } = withoutPauses(quickChoice(surveys, limits, 'none'));
+  return best ? [best.positions.map(({ source }) => source)] : [];
+}
+
+/** Plans over the allowed levels, rounds the split platform each way, and tops up. The best is first. */
+function roundings(surveys: readonly Survey[], limits: Limits): Choice[] {
   const allowed = surveys.map(allowedLevels);
-  if (allowed.some((levels) => levels.length === 0)) return undefined;
+  if (allowed.some((levels) => levels.length === 0)) return [];
   const envelopes = allowed.map((points) => Envelope.of(points));
   const plan = makePlan(envelopes, limits);
-  if (!plan) return undefined;
+  if (!plan) return [];
 
   const down = roundedDown(plan, envelopes);
   const choices = [topUp(down, allowed, limits), down];
@@ -40,16 +64,8 @@ export function wholeLevelPlan(
     if (around) choices.push(topUp(roundedDown(around, left), allowed, limits));
   }
 
-  const listed = measurements.laddersInProblemOrder;
   const valueOf = (choice: Choice): number => sumOf(choice, ({ value }) => value);
-  for (const choice of choices.sort((a, b) => valueOf(b) - valueOf(a))) {
-    const points = listed.map(({ rank }) => choice[rank]);
-    const { cost, value } = totalsOf(points);
-    if (!keepsBudget(problem, points) || !meetsTarget(limits, cost, value)) continue;
-    const allocations = listed.map(({ rank }) => wholeAllocation(surveys[rank], choice[rank]));
-    return { cost, value, valueLost: Math.max(mixedValue - value, 0), allocations };
-  }
-  return undefined;
+  return choices.sort((a, b) => valueOf(b) - valueOf(a));
 }
 
 function allowedLevels({ points, measured: { minSpend, maxSpend } }: Survey): Points {

@@ -1,8 +1,10 @@
-import type { Options } from '../problem';
+import type { Algorithm, Options } from '../problem';
 import type { Question } from '../proof/question';
-import { hasProof, searchFor } from './algorithms';
+import type { Questions } from '../proof/questions';
+import type { Progress } from '../solution';
+import { currentAsks, hasProof, searchFor } from './algorithms';
 import type { Rounds } from './rounds';
-import { assessed, type Ask } from './search';
+import { type Ask } from './search';
 
 /** Why there are no more rounds. */
 export type Ending = 'exhausted' | 'query-limit';
@@ -15,25 +17,26 @@ const GROWTH_BETWEEN_ASSESSMENTS = 1 / 32;
 
 /** Runs a search from its start, and opens a round for each batch that has something to ask. */
 export function* drive(
-  question: Question,
+  questions: Questions,
   rounds: Rounds,
   { algorithm = 'guided', gap = 0, maxQueries = Infinity }: Options,
 ): Generator<'working' | 'asked', Ending> {
+  const [question] = questions;
   const { measurements } = question;
   // Exhaustive is the one search that does not rely on the declared shapes.
   const endsAtProof = algorithm !== 'exhaustive' || gap > 0;
   let { value, upperBound } = rounds.progress;
   let nextAssessmentAt = 0;
 
-  for (const batch of searchFor(algorithm, question)) {
+  for (const batch of searchFor(algorithm, questions)) {
     if (batch.every(isMeasured)) {
       yield 'working';
       continue;
     }
     if (question.isAssessed || measurements.count >= nextAssessmentAt) {
-      for (const pause of assessed(question)) if (pause.length === 0) yield 'working';
-      if ((endsAtProof || measurements.count === 0) && hasProof(algorithm, question)) break;
-      ({ value, upperBound } = question.assessment);
+      const isAnswered = yield* answersAll(algorithm, questions);
+      if (isAnswered && (endsAtProof || measurements.count === 0)) break;
+      ({ value, upperBound } = standingOf(question));
       nextAssessmentAt = measurements.count * (1 + GROWTH_BETWEEN_ASSESSMENTS);
     }
     // Only now, since answers may have come during the pauses.
@@ -48,7 +51,22 @@ export function* drive(
     }
     if (allowed.length < asks.length) return 'query-limit';
   }
+  // With pauses, since the solution would work these out without any.
+  for (const each of questions) yield* answersAll(algorithm, [each]);
   return 'exhausted';
+}
+
+/** The plan's value and its bound. */
+export function standingOf({ assessment }: Question): Pick<Progress, 'value' | 'upperBound'> {
+  return { value: assessment.best?.value, upperBound: assessment.upperBound };
+}
+
+function* answersAll(algorithm: Algorithm, questions: Questions): Generator<'working', boolean> {
+  for (const question of questions) {
+    for (const work = question.assessed(); !work.next().done;) yield 'working';
+    if (!hasProof(algorithm, question)) return false;
+  }
+  return currentAsks(questions[0]).length === 0;
 }
 
 function isMeasured({ ladder, level }: Ask): boolean {

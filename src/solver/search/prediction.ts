@@ -1,7 +1,7 @@
 import type { Ladder } from '../measured/ladder';
 import type { Question } from '../proof/question';
 import type { Survey } from '../proof/survey';
-import { assessed, measure, together } from './search';
+import { measure, together } from './search';
 import type { Search } from './search';
 
 /** Slopes this close are a tie, between which the prediction may have chosen either way. */
@@ -22,7 +22,7 @@ export function* tryPrediction(question: Question): Search {
   if (!predicted.every((level) => level !== undefined)) return;
 
   yield* together(ladders.map((l) => measure(l, predicted[l.rank], predicted[l.rank] + 1)));
-  const { surveys, plan, verdict } = yield* assessed(question);
+  const { surveys, plan, verdict } = yield* question.assessed();
   if (verdict || !plan) return;
   const { spends, margin } = plan;
   if (!surveys.every((s, rank) => isKept(s, predicted[rank], spends[rank], margin))) return;

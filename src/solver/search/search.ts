@@ -1,6 +1,4 @@
-import type { Assessment } from '../proof/assessment';
 import type { Ladder } from '../measured/ladder';
-import type { Question } from '../proof/question';
 
 /** A level that a search wants measured. */
 export interface Ask {
@@ -11,31 +9,9 @@ export interface Ask {
 /**
  * Decides what to ask next, and nothing else. It yields batches of distinct levels, and finds them
  * measured when it wakes. Levels that are measured already cost nothing, so a search can be run
- * again from its start. A batch with nothing to ask lets the host serve others.
+ * again from its start. A batch with nothing to ask is a pause, as in `Work`.
  */
 export type Search<Result = void> = Generator<readonly Ask[], Result, void>;
-
-export const PAUSE: readonly Ask[] = [];
-
-/** About a millisecond of work on platforms. */
-const ITEMS_PER_SLICE = 250;
-
-export function* mapWithPauses<Item, Result>(
-  items: readonly Item[],
-  transform: (item: Item) => Result,
-  itemsPerSlice = ITEMS_PER_SLICE,
-): Search<Result[]> {
-  const results: Result[] = [];
-  for (const item of items) if (results.push(transform(item)) % itemsPerSlice === 0) yield PAUSE;
-  return results;
-}
-
-/** The present assessment, worked out with pauses. */
-export function* assessed(question: Question): Search<Assessment> {
-  if (!question.isAssessed)
-    yield* mapWithPauses(question.ladders, (ladder) => question.survey(ladder));
-  return question.assessment;
-}
 
 /** Runs searches of different platforms side by side, so that they share rounds. */
 export function* together<T>(searches: readonly Search<T>[]): Search<T[]> {

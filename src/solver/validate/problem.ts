@@ -1,7 +1,15 @@
 import { quote, SolverError } from '../error';
 import { ALGORITHMS } from '../problem';
 import type { Algorithm, Options, Platform, Problem } from '../problem';
-import { AN_AMOUNT, isAmount, isWhole, MAX_AMOUNT, refusal } from './checks';
+import {
+  AN_AMOUNT,
+  isAmount,
+  isWhole,
+  refusal,
+  validateRatio,
+  validateSpendBounds,
+} from './checks';
+import { firstQuestion, validateQuestions } from './questions';
 
 /** Fits the protocol's int32. */
 const MAX_LEVELS = 2_000_000_000;
@@ -23,7 +31,16 @@ export function validateProblem(problem: Problem, options: Options): void {
     }
     seen.add(platform.id);
   });
+  validateQuestions(problem, options);
   validateConstraints(problem);
+  const { algorithm = 'guided' } = options;
+  const question = NEED_CONCAVITY.includes(algorithm) && firstQuestion(problem, options);
+  if (question) {
+    throw new SolverError(
+      question,
+      `is not supported by options.algorithm ${algorithm}, which takes only a budget and a target: use guided or exhaustive`,
+    );
+  }
 }
 
 function validateOptions({ algorithm, gap, maxQueries }: Options): void {
@@ -58,11 +75,7 @@ function validatePlatform(platform: Platform, path: string): void {
   if (shape !== undefined && shape !== 'concave' && shape !== 'monotone') {
     throw refuse('shape', 'concave or monotone', shape);
   }
-  if (minSpend !== undefined && !isAmount(minSpend)) throw refuse('min_spend', AN_AMOUNT, minSpend);
-  if (maxSpend !== undefined && !isAmount(maxSpend)) throw refuse('max_spend', AN_AMOUNT, maxSpend);
-  if ((minSpend ?? 0) > (maxSpend ?? Infinity)) {
-    throw refuse('min_spend', `at most its max_spend of ${maxSpend}`, minSpend);
-  }
+  validateSpendBounds(minSpend, maxSpend, refuse);
 }
 
 /** Refuses up front what the algorithm could not prove, before any query is paid for. */
@@ -79,25 +92,29 @@ function validateSupport(platform: Platform, path: string, algorithm: Algorithm)
   if (platform.maxSpend !== undefined) throw refuse('max_spend', 'platforms without spend bounds');
 }
 
-function validateConstraints({ platforms, budget, targetRoas, targetCpa }: Problem): void {
+function validateConstraints(problem: Problem): void {
+  const { budget, targetRoas, targetCpa, targetValue, minMarginalReturn } = problem;
   if (budget !== undefined && !isAmount(budget)) throw refusal('problem.budget', AN_AMOUNT, budget);
-  validateTarget('problem.target_roas', targetRoas);
-  validateTarget('problem.target_cpa', targetCpa);
+  validateRatio('problem.target_roas', targetRoas);
+  validateRatio('problem.target_cpa', targetCpa);
   if (targetRoas !== undefined && targetCpa !== undefined) {
     throw new SolverError('problem.target_cpa', 'cannot be set with target_roas: set one of them');
   }
-  const isLimited = (budget ?? targetRoas ?? targetCpa) !== undefined;
-  if (!isLimited && platforms.some(({ maxSpend }) => maxSpend === undefined)) {
+  const isLimited =
+    (budget ?? targetRoas ?? targetCpa ?? targetValue ?? minMarginalReturn) !== undefined;
+  if (!isLimited && !hasCeilings(problem)) {
     throw new SolverError(
       'problem.budget',
-      'is missing, so nothing limits spend: set budget, target_roas or target_cpa, ' +
-        'or a max_spend on every platform',
+      'is missing, so nothing limits spend: set budget, target_roas, target_cpa, target_value ' +
+        'or min_marginal_return, or a max_spend on every platform',
     );
   }
 }
 
-function validateTarget(field: string, target: number | undefined): void {
-  if (target !== undefined && !(isAmount(target) && target >= 1 / MAX_AMOUNT)) {
-    throw refusal(field, `a finite number above 0 (${1 / MAX_AMOUNT} to ${MAX_AMOUNT})`, target);
-  }
+function hasCeilings({ platforms, groups = [] }: Problem): boolean {
+  const capped = groups.filter(({ maxSpend }) => maxSpend !== undefined);
+  const inCapped = new Set(capped.flatMap(({ platformIds }) => platformIds));
+  return platforms.every(
+    ({ id, maxSpend, maxChange }) => (maxSpend ?? maxChange) !== undefined || inCapped.has(id),
+  );
 }

@@ -1,4 +1,3 @@
-import { limitsOf } from '../../../src/solver/plan/limits';
 import type { Demand } from '../../../src/solver/search/guided/price/demand';
 import { bindingPrice } from '../../../src/solver/search/guided/price/price';
 
@@ -17,7 +16,7 @@ function search(
       return { ...outcome(price), steps: Math.round(price * levels) };
     },
   };
-  const limits = limitsOf(constraints);
+  const limits = { budget: constraints.budget ?? Infinity, roas: constraints.targetRoas ?? 0 };
   for (const steps = bindingPrice([demand], limits, guess, levels); ;) {
     const next = steps.next();
     if (next.done) return { ...next.value, tried };

@@ -2,8 +2,7 @@
 import fc from 'fast-check';
 import { answerOf, problemOf } from '../../../bench/play';
 import { Measurements } from '../../../src/solver/measured/measurements';
-import { limitsOf } from '../../../src/solver/plan/limits';
-import { Question } from '../../../src/solver/proof/question';
+import { questionsOf } from '../../../src/solver/proof/questions';
 import { bisect } from '../../../src/solver/search/classic/bisect';
 import { branchOut } from '../../../src/solver/search/classic/branch-out';
 import { medianOfMedians } from '../../../src/solver/search/classic/median-of-medians';
@@ -14,7 +13,7 @@ import { curveOf, declared, instances, pair, runs, strictCurve } from '../arbitr
 
 function resultOf(instance, start) {
   const measurements = new Measurements(problemOf(instance).platforms);
-  const search = start(new Question(measurements, limitsOf(instance), 0));
+  const search = start(questionsOf(problemOf(instance), {}, measurements)[0]);
   for (let next = search.next(); ; next = search.next()) {
     if (next.done) return next.value;
     for (const { ladder, level } of next.value) {

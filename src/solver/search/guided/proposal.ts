@@ -1,8 +1,8 @@
 import type { Model } from './model/model';
 import { withinRadius } from './near-predictions';
-import { nextLevel } from './next-level';
+import { nextLevel } from './levels/next-level';
 import type { Residual } from './residual';
-import { splitRuns } from './split-runs';
+import { splitRuns } from './levels/split-runs';
 import { NEXT_LEVEL, PRICE } from './tuning';
 
 /** How a platform's model responds to a price. */

@@ -52,6 +52,8 @@ export const NEXT_LEVEL = {
   spacingShare: 0.3,
   /** So many struck levels in a row are a stretch to aim away from. Fewer takes scattered ones for one. */
   struckStretch: 3,
+  /** With limited mixing, a model is dropped after so many binary searches' queries: aim, against creeping. */
+  unmixedSearches: 3,
 };
 
 /** Which platforms are asked in a round. Leaving more out saves queries, and adds rounds. */

@@ -107,7 +107,7 @@ export class Model implements Demand {
   }
 
   /** Above the measurements, cost goes on as the power of the level that it shows at their top. */
-  private levelCosting(spend: number): number {
+  levelCosting(spend: number): number {
     const { points, levels } = this.survey;
     const top = highest(points);
     if (spend < top.cost) {

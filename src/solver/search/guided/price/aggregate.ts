@@ -1,4 +1,4 @@
-import { mapWithPauses, type Search } from '../../search';
+import { mapWithPauses, type Work } from '../../../plan/work';
 import type { Demand, Purchase, Total } from './demand';
 
 /** A platform's demand, and the steps that it buys at the two ends of a bracket of prices. */
@@ -28,7 +28,7 @@ export function aggregateOf(demands: readonly Demand[]): Aggregate {
 }
 
 /** Those of the varying platforms, in their order. */
-export function purchasesAt({ varying }: Aggregate, price: number): Search<Purchase[]> {
+export function purchasesAt({ varying }: Aggregate, price: number): Work<Purchase[]> {
   return mapWithPauses(varying, ({ demand }) => demand.at(price), PURCHASES_PER_SLICE);
 }
 

@@ -1,6 +1,7 @@
+import { isWanted } from '../../../plan/goal';
 import { mayReach } from '../../../plan/limits';
 import type { Limits, Outcome } from '../../../plan/limits';
-import type { Search } from '../../search';
+import type { Work } from '../../../plan/work';
 import { PRICE } from '../tuning';
 import { aggregateOf, narrowed, purchasesAt, stepsWithin, totalOf } from './aggregate';
 import { Bracket } from './bracket';
@@ -21,7 +22,7 @@ export function* bindingPrice(
   limits: Limits,
   guess: number,
   mostLevels: number,
-): Search<{ low: number; high: number }> {
+): Work<{ low: number; high: number }> {
   const highest = demands.reduce((most, demand) => Math.max(most, demand.highestPrice), 0);
   const bracket = new Bracket(2 * highest, guess, Math.min(1 / mostLevels, LEAST_STRIDE));
   let aggregate = aggregateOf(demands);
@@ -29,7 +30,8 @@ export function* bindingPrice(
     const price = bracket.next;
     const purchases = yield* purchasesAt(aggregate, price);
     const total = totalOf(aggregate, purchases);
-    const isWithin = mayReach(limits, total.cost, total.value, 1 / price);
+    const isWithin =
+      mayReach(limits, total.cost, total.value, 1 / price) && isWanted(limits, total, 1 / price);
     const overshoot = overshootOf(total, limits);
     bracket.narrow(isWithin, overshoot);
     const { next } = bracket;
@@ -52,6 +54,7 @@ function isNearEnough(miss: number, { cost, guessed }: Total): boolean {
 }
 
 /** The logarithm of how far a total is past the nearer limit: near enough linear in that of the price. */
-function overshootOf({ cost, value }: Outcome, { budget, roas }: Limits): number {
-  return Math.log(Math.max(cost / budget, (cost * roas) / value));
+function overshootOf({ cost, value }: Outcome, limits: Limits): number {
+  const { budget, roas, targetValue = Infinity } = limits;
+  return Math.log(Math.max(cost / budget, (cost * roas) / value, value / targetValue));
 }

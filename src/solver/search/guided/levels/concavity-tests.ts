@@ -1,8 +1,8 @@
-import { highest } from '../../measured/points';
-import type { Assessment } from '../../proof/assessment';
-import type { Survey } from '../../proof/survey';
-import type { Ask } from '../search';
-import { OPENING } from './tuning';
+import { highest } from '../../../measured/points';
+import type { Assessment } from '../../../proof/assessment';
+import type { Survey } from '../../../proof/survey';
+import type { Ask } from '../../search';
+import { OPENING } from '../tuning';
 
 /**
  * The levels to ask before a proof may lean on a concavity that nobody declared.

@@ -1,9 +1,9 @@
-import { indexAt } from '../../measured/points';
-import { clamp } from '../../plan/clamp';
-import type { Run, Survey } from '../../proof/survey';
-import type { Measurement } from '../../problem';
-import { excessOf, type Residual } from './residual';
-import { NEXT_LEVEL } from './tuning';
+import { indexAt } from '../../../measured/points';
+import { clamp } from '../../../plan/clamp';
+import type { Run, Survey } from '../../../proof/survey';
+import type { Measurement } from '../../../problem';
+import { excessOf, type Residual } from '../residual';
+import { NEXT_LEVEL } from '../tuning';
 
 /** What the model says of a platform. */
 export interface Aim {

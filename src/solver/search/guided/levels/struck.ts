@@ -1,6 +1,6 @@
-import { indexAt } from '../../measured/points';
-import type { Ask } from '../search';
-import { NEXT_LEVEL } from './tuning';
+import { indexAt } from '../../../measured/points';
+import type { Ask } from '../../search';
+import { NEXT_LEVEL } from '../tuning';
 
 /**
  * Levels that cannot be measured often come in stretches, such as all bids under a reserve price.

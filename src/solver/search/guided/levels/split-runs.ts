@@ -1,7 +1,7 @@
-import { clamp } from '../../plan/clamp';
-import type { Run } from '../../proof/survey';
-import { excessOf, type Residual } from './residual';
-import { SPLITTING } from './tuning';
+import { clamp } from '../../../plan/clamp';
+import type { Run } from '../../../proof/survey';
+import { excessOf, type Residual } from '../residual';
+import { SPLITTING } from '../tuning';
 
 /** The levels to ask on a platform that is only monotone: one in each run with much excess. */
 export function splitRuns(residual: Residual, price: number): number[] {
