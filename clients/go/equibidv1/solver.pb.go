@@ -14,7 +14,7 @@
 // next day's settings.
 //
 // Costs and values are in the caller's units, over one period that all platforms share.
-// Every double must be finite, and from 0 to 1e100 unless its comment says otherwise.
+// Every double must be finite, and from 0 to 1e100 (1e30 in `Steer`) unless its comment says otherwise.
 
 package equibidv1
 
@@ -523,7 +523,7 @@ const (
 	SessionKind_SESSION_KIND_UNSPECIFIED SessionKind = 0
 	// Made by `Solve`.
 	SessionKind_SESSION_KIND_SOLVE SessionKind = 1
-	// Made by `Steer`. It has no end, so its state is always SESSION_STATE_OPEN.
+	// Made by `Steer`. It has no end, so it never expires and its state is always SESSION_STATE_OPEN.
 	SessionKind_SESSION_KIND_STEER SessionKind = 2
 )
 
@@ -1455,7 +1455,7 @@ func (x *Options) GetWhatIfBudgets() []float64 {
 	return nil
 }
 
-// The session is stored, and this stream now owns it.
+// The session is stored, with `Start.answers`. This stream now owns it, unless it has finished.
 type Started struct {
 	state protoimpl.MessageState `protogen:"open.v1"`
 	// The id to resume with.
@@ -3470,7 +3470,8 @@ type SteerRequest struct {
 	Problem *SteerProblem `protobuf:"bytes,2,opt,name=problem,proto3" json:"problem,omitempty"`
 	// Required. The day that the settings are for.
 	Date string `protobuf:"bytes,3,opt,name=date,proto3" json:"date,omitempty"`
-	// Of days before `date`, in any order. One replaces a stored one for its platform and date.
+	// Of days before `date`, in any order. One replaces a stored one for its platform and date. At
+	// most 500,000, and one for a platform and date. A session that passes that many forgets its oldest.
 	Outcomes      []*Outcome `protobuf:"bytes,4,rep,name=outcomes,proto3" json:"outcomes,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
@@ -3537,7 +3538,7 @@ func (x *SteerRequest) GetOutcomes() []*Outcome {
 // What to steer toward. It needs a budget or a target.
 type SteerProblem struct {
 	state protoimpl.MessageState `protogen:"open.v1"`
-	// At least one. Their order does not change the result.
+	// From 1 to 10,000. Their order does not change the result.
 	Platforms []*SteerPlatform `protobuf:"bytes,1,rep,name=platforms,proto3" json:"platforms,omitempty"`
 	// The most mean cost a day, from `start_date` to `end_date`. Default: no limit.
 	DailyBudget *float64 `protobuf:"fixed64,2,opt,name=daily_budget,json=dailyBudget,proto3,oneof" json:"daily_budget,omitempty"`
@@ -3642,12 +3643,13 @@ type SteerPlatform struct {
 	HoldDays *int32 `protobuf:"varint,6,opt,name=hold_days,json=holdDays,proto3,oneof" json:"hold_days,omitempty"`
 	// The least expected cost a day. Default: 0.
 	MinSpend *float64 `protobuf:"fixed64,7,opt,name=min_spend,json=minSpend,proto3,oneof" json:"min_spend,omitempty"`
-	// The most expected cost a day. Default: no limit.
+	// The most expected cost a day. At 0, a bid or budget without a `min_setting` is switched off at
+	// once. Default: no limit.
 	MaxSpend *float64 `protobuf:"fixed64,8,opt,name=max_spend,json=maxSpend,proto3,oneof" json:"max_spend,omitempty"`
 	// The mean wait until value is reported. Recent days are scaled up for what is still to come, and
 	// trusted less. Default: 0.
 	ValueDelayDays *float64 `protobuf:"fixed64,9,opt,name=value_delay_days,json=valueDelayDays,proto3,oneof" json:"value_delay_days,omitempty"`
-	// The setting now in force. Default: that of the latest outcome, or the latest that was given.
+	// The setting now in force. Default, and if 0: the latest that was reported or given.
 	CurrentSetting *float64 `protobuf:"fixed64,10,opt,name=current_setting,json=currentSetting,proto3,oneof" json:"current_setting,omitempty"`
 	unknownFields  protoimpl.UnknownFields
 	sizeCache      protoimpl.SizeCache
@@ -3756,11 +3758,12 @@ func (x *SteerPlatform) GetCurrentSetting() float64 {
 // What one platform cost and yielded on one day.
 type Outcome struct {
 	state protoimpl.MessageState `protogen:"open.v1"`
-	// A `SteerPlatform.id`.
+	// A `SteerPlatform.id`, or one that the session has steered before.
 	PlatformId string `protobuf:"bytes,1,opt,name=platform_id,json=platformId,proto3" json:"platform_id,omitempty"`
 	// Required.
 	Date string `protobuf:"bytes,2,opt,name=date,proto3" json:"date,omitempty"`
-	// The setting that it ran at. Default: the one that this session gave for that day.
+	// The setting that it ran at. Default: the one that this session gave for that day, or else the
+	// last one known before it.
 	Setting *float64 `protobuf:"fixed64,3,opt,name=setting,proto3,oneof" json:"setting,omitempty"`
 	// Required.
 	Cost *float64 `protobuf:"fixed64,4,opt,name=cost,proto3,oneof" json:"cost,omitempty"`
@@ -4330,7 +4333,7 @@ func (x *SteerWarning) GetPlatformId() string {
 // Everything that is stored of one session of `Steer`.
 type Steering struct {
 	state protoimpl.MessageState `protogen:"open.v1"`
-	// That of the latest call.
+	// That of the latest call, not counting calls for a day that was already reported.
 	Problem *SteerProblem `protobuf:"bytes,1,opt,name=problem,proto3" json:"problem,omitempty"`
 	// That of the latest call.
 	Date string `protobuf:"bytes,2,opt,name=date,proto3" json:"date,omitempty"`

@@ -14,7 +14,7 @@
 // next day's settings.
 //
 // Costs and values are in the caller's units, over one period that all platforms share.
-// Every double must be finite, and from 0 to 1e100 unless its comment says otherwise.
+// Every double must be finite, and from 0 to 1e100 (1e30 in `Steer`) unless its comment says otherwise.
 
 package equibidv1
 
@@ -80,9 +80,10 @@ type SolverServiceClient interface {
 	// `solution` that follows `stop` or `failure` acknowledges every answer sent before that.
 	//
 	// To resume, on any daemon that shares the store, send `start` with the same `session_id` and
-	// the same problem. The daemon sends the unanswered queries of the open round again. Keep your
+	// the same problem, in which an unset shape and SHAPE_CONCAVE count as the same.
+	// The daemon sends the unanswered queries of the open round again. Keep your
 	// answers until the solution arrives, and resend them rather than pay twice. A finished session
-	// returns its solution, unless `start` brings a correction or options that ask for more. One that
+	// returns its solution, unless `start` brings new answers or options that ask for more. One that
 	// ended early goes on as far as the new `options` allow.
 	Solve(ctx context.Context, opts ...grpc.CallOption) (grpc.BidiStreamingClient[SolveRequest, SolveResponse], error)
 	// Gives one day's settings from the outcomes of the days before. It promises pacing and honest
@@ -203,9 +204,10 @@ type SolverServiceServer interface {
 	// `solution` that follows `stop` or `failure` acknowledges every answer sent before that.
 	//
 	// To resume, on any daemon that shares the store, send `start` with the same `session_id` and
-	// the same problem. The daemon sends the unanswered queries of the open round again. Keep your
+	// the same problem, in which an unset shape and SHAPE_CONCAVE count as the same.
+	// The daemon sends the unanswered queries of the open round again. Keep your
 	// answers until the solution arrives, and resend them rather than pay twice. A finished session
-	// returns its solution, unless `start` brings a correction or options that ask for more. One that
+	// returns its solution, unless `start` brings new answers or options that ask for more. One that
 	// ended early goes on as far as the new `options` allow.
 	Solve(grpc.BidiStreamingServer[SolveRequest, SolveResponse]) error
 	// Gives one day's settings from the outcomes of the days before. It promises pacing and honest

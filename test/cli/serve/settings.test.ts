@@ -48,7 +48,7 @@ test('every setting is tried above, and is in the manual with its default', () =
   expect(settingOptions().map((option) => option.name())).toEqual(EXAMPLES.map(([name]) => name));
   const rows = readFileSync('docs/operations.md', 'utf8').split('\n');
   for (const { long, defaultValueDescription } of settingOptions()) {
-    const row = rows.find((row) => row.startsWith(`| \`${long}\``));
+    const row = rows.find((row) => row.split('|')[1]?.includes(`\`${long}\``));
     expect(row).toContain(long === '--store' ? '' : (defaultValueDescription ?? ''));
   }
 });

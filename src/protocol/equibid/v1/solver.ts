@@ -673,7 +673,7 @@ export enum SessionKind {
   SESSION_KIND_UNSPECIFIED = "SESSION_KIND_UNSPECIFIED",
   /** SESSION_KIND_SOLVE - Made by `Solve`. */
   SESSION_KIND_SOLVE = "SESSION_KIND_SOLVE",
-  /** SESSION_KIND_STEER - Made by `Steer`. It has no end, so its state is always SESSION_STATE_OPEN. */
+  /** SESSION_KIND_STEER - Made by `Steer`. It has no end, so it never expires and its state is always SESSION_STATE_OPEN. */
   SESSION_KIND_STEER = "SESSION_KIND_STEER",
   UNRECOGNIZED = "UNRECOGNIZED",
 }
@@ -1148,7 +1148,7 @@ export interface Options {
   whatIfBudgets?: number[];
 }
 
-/** The session is stored, and this stream now owns it. */
+/** The session is stored, with `Start.answers`. This stream now owns it, unless it has finished. */
 export interface Started {
   /** The id to resume with. */
   sessionId: string;
@@ -1587,13 +1587,16 @@ export interface SteerRequest {
     | undefined;
   /** Required. The day that the settings are for. */
   date: string;
-  /** Of days before `date`, in any order. One replaces a stored one for its platform and date. */
+  /**
+   * Of days before `date`, in any order. One replaces a stored one for its platform and date. At
+   * most 500,000, and one for a platform and date. A session that passes that many forgets its oldest.
+   */
   outcomes: Outcome[];
 }
 
 /** What to steer toward. It needs a budget or a target. */
 export interface SteerProblem {
-  /** At least one. Their order does not change the result. */
+  /** From 1 to 10,000. Their order does not change the result. */
   platforms: SteerPlatform[];
   /** The most mean cost a day, from `start_date` to `end_date`. Default: no limit. */
   dailyBudget?:
@@ -1639,7 +1642,10 @@ export interface SteerPlatform {
   minSpend?:
     | number
     | undefined;
-  /** The most expected cost a day. Default: no limit. */
+  /**
+   * The most expected cost a day. At 0, a bid or budget without a `min_setting` is switched off at
+   * once. Default: no limit.
+   */
   maxSpend?:
     | number
     | undefined;
@@ -1650,17 +1656,20 @@ export interface SteerPlatform {
   valueDelayDays?:
     | number
     | undefined;
-  /** The setting now in force. Default: that of the latest outcome, or the latest that was given. */
+  /** The setting now in force. Default, and if 0: the latest that was reported or given. */
   currentSetting?: number | undefined;
 }
 
 /** What one platform cost and yielded on one day. */
 export interface Outcome {
-  /** A `SteerPlatform.id`. */
+  /** A `SteerPlatform.id`, or one that the session has steered before. */
   platformId: string;
   /** Required. */
   date: string;
-  /** The setting that it ran at. Default: the one that this session gave for that day. */
+  /**
+   * The setting that it ran at. Default: the one that this session gave for that day, or else the
+   * last one known before it.
+   */
   setting?:
     | number
     | undefined;
@@ -1780,7 +1789,7 @@ export interface SteerWarning {
 
 /** Everything that is stored of one session of `Steer`. */
 export interface Steering {
-  /** That of the latest call. */
+  /** That of the latest call, not counting calls for a day that was already reported. */
   problem:
     | SteerProblem
     | undefined;
@@ -8078,9 +8087,10 @@ export const SolverServiceService = {
    * `solution` that follows `stop` or `failure` acknowledges every answer sent before that.
    *
    * To resume, on any daemon that shares the store, send `start` with the same `session_id` and
-   * the same problem. The daemon sends the unanswered queries of the open round again. Keep your
+   * the same problem, in which an unset shape and SHAPE_CONCAVE count as the same.
+   * The daemon sends the unanswered queries of the open round again. Keep your
    * answers until the solution arrives, and resend them rather than pay twice. A finished session
-   * returns its solution, unless `start` brings a correction or options that ask for more. One that
+   * returns its solution, unless `start` brings new answers or options that ask for more. One that
    * ended early goes on as far as the new `options` allow.
    */
   solve: {
@@ -8163,9 +8173,10 @@ export interface SolverServiceServer extends UntypedServiceImplementation {
    * `solution` that follows `stop` or `failure` acknowledges every answer sent before that.
    *
    * To resume, on any daemon that shares the store, send `start` with the same `session_id` and
-   * the same problem. The daemon sends the unanswered queries of the open round again. Keep your
+   * the same problem, in which an unset shape and SHAPE_CONCAVE count as the same.
+   * The daemon sends the unanswered queries of the open round again. Keep your
    * answers until the solution arrives, and resend them rather than pay twice. A finished session
-   * returns its solution, unless `start` brings a correction or options that ask for more. One that
+   * returns its solution, unless `start` brings new answers or options that ask for more. One that
    * ended early goes on as far as the new `options` allow.
    */
   solve: handleBidiStreamingCall<SolveRequest, SolveResponse>;
@@ -8206,9 +8217,10 @@ export interface SolverServiceClient extends Client {
    * `solution` that follows `stop` or `failure` acknowledges every answer sent before that.
    *
    * To resume, on any daemon that shares the store, send `start` with the same `session_id` and
-   * the same problem. The daemon sends the unanswered queries of the open round again. Keep your
+   * the same problem, in which an unset shape and SHAPE_CONCAVE count as the same.
+   * The daemon sends the unanswered queries of the open round again. Keep your
    * answers until the solution arrives, and resend them rather than pay twice. A finished session
-   * returns its solution, unless `start` brings a correction or options that ask for more. One that
+   * returns its solution, unless `start` brings new answers or options that ask for more. One that
    * ended early goes on as far as the new `options` allow.
    */
   solve(): ClientDuplexStream<SolveRequest, SolveResponse>;

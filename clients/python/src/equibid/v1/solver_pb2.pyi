@@ -11,7 +11,7 @@ exact answers. `Steer` is for live traffic: it takes each day's noisy outcomes a
 next day's settings.
 
 Costs and values are in the caller's units, over one period that all platforms share.
-Every double must be finite, and from 0 to 1e100 unless its comment says otherwise.
+Every double must be finite, and from 0 to 1e100 (1e30 in `Steer`) unless its comment says otherwise.
 """
 
 from collections import abc as _abc
@@ -326,7 +326,7 @@ class _SessionKindEnumTypeWrapper(_enum_type_wrapper._EnumTypeWrapper[_SessionKi
     SESSION_KIND_SOLVE: _SessionKind.ValueType  # 1
     """Made by `Solve`."""
     SESSION_KIND_STEER: _SessionKind.ValueType  # 2
-    """Made by `Steer`. It has no end, so its state is always SESSION_STATE_OPEN."""
+    """Made by `Steer`. It has no end, so it never expires and its state is always SESSION_STATE_OPEN."""
 
 class SessionKind(_SessionKind, metaclass=_SessionKindEnumTypeWrapper):
     """The job that a session belongs to. One id cannot serve both."""
@@ -336,7 +336,7 @@ SESSION_KIND_UNSPECIFIED: SessionKind.ValueType  # 0
 SESSION_KIND_SOLVE: SessionKind.ValueType  # 1
 """Made by `Solve`."""
 SESSION_KIND_STEER: SessionKind.ValueType  # 2
-"""Made by `Steer`. It has no end, so its state is always SESSION_STATE_OPEN."""
+"""Made by `Steer`. It has no end, so it never expires and its state is always SESSION_STATE_OPEN."""
 Global___SessionKind: _TypeAlias = SessionKind  # noqa: Y015
 
 class _SessionState:
@@ -833,7 +833,7 @@ Global___Options: _TypeAlias = Options  # noqa: Y015
 
 @_typing.final
 class Started(_message.Message):
-    """The session is stored, and this stream now owns it."""
+    """The session is stored, with `Start.answers`. This stream now owns it, unless it has finished."""
 
     DESCRIPTOR: _descriptor.Descriptor
 
@@ -1944,7 +1944,9 @@ class SteerRequest(_message.Message):
 
     @_builtins.property
     def outcomes(self) -> _containers.RepeatedCompositeFieldContainer[Global___Outcome]:
-        """Of days before `date`, in any order. One replaces a stored one for its platform and date."""
+        """Of days before `date`, in any order. One replaces a stored one for its platform and date. At
+        most 500,000, and one for a platform and date. A session that passes that many forgets its oldest.
+        """
 
     def __init__(
         self,
@@ -1986,7 +1988,7 @@ class SteerProblem(_message.Message):
     """The last day that they cover. Default: the last of the month of `date`."""
     @_builtins.property
     def platforms(self) -> _containers.RepeatedCompositeFieldContainer[Global___SteerPlatform]:
-        """At least one. Their order does not change the result."""
+        """From 1 to 10,000. Their order does not change the result."""
 
     def __init__(
         self,
@@ -2048,13 +2050,15 @@ class SteerPlatform(_message.Message):
     min_spend: _builtins.float
     """The least expected cost a day. Default: 0."""
     max_spend: _builtins.float
-    """The most expected cost a day. Default: no limit."""
+    """The most expected cost a day. At 0, a bid or budget without a `min_setting` is switched off at
+    once. Default: no limit.
+    """
     value_delay_days: _builtins.float
     """The mean wait until value is reported. Recent days are scaled up for what is still to come, and
     trusted less. Default: 0.
     """
     current_setting: _builtins.float
-    """The setting now in force. Default: that of the latest outcome, or the latest that was given."""
+    """The setting now in force. Default, and if 0: the latest that was reported or given."""
     def __init__(
         self,
         *,
@@ -2121,11 +2125,13 @@ class Outcome(_message.Message):
     VALUE_FIELD_NUMBER: _builtins.int
     UNUSUAL_FIELD_NUMBER: _builtins.int
     platform_id: _builtins.str
-    """A `SteerPlatform.id`."""
+    """A `SteerPlatform.id`, or one that the session has steered before."""
     date: _builtins.str
     """Required."""
     setting: _builtins.float
-    """The setting that it ran at. Default: the one that this session gave for that day."""
+    """The setting that it ran at. Default: the one that this session gave for that day, or else the
+    last one known before it.
+    """
     cost: _builtins.float
     """Required."""
     value: _builtins.float
@@ -2430,7 +2436,7 @@ class Steering(_message.Message):
     """That of the latest call."""
     @_builtins.property
     def problem(self) -> Global___SteerProblem:
-        """That of the latest call."""
+        """That of the latest call, not counting calls for a day that was already reported."""
 
     @_builtins.property
     def outcomes(self) -> _containers.RepeatedCompositeFieldContainer[Global___Outcome]:

@@ -117,9 +117,10 @@ class SolverServiceServicer(object):
         `solution` that follows `stop` or `failure` acknowledges every answer sent before that.
 
         To resume, on any daemon that shares the store, send `start` with the same `session_id` and
-        the same problem. The daemon sends the unanswered queries of the open round again. Keep your
+        the same problem, in which an unset shape and SHAPE_CONCAVE count as the same.
+        The daemon sends the unanswered queries of the open round again. Keep your
         answers until the solution arrives, and resend them rather than pay twice. A finished session
-        returns its solution, unless `start` brings a correction or options that ask for more. One that
+        returns its solution, unless `start` brings new answers or options that ask for more. One that
         ended early goes on as far as the new `options` allow.
         """
         context.set_code(grpc.StatusCode.UNIMPLEMENTED)

@@ -11,7 +11,7 @@ exact answers. `Steer` is for live traffic: it takes each day's noisy outcomes a
 next day's settings.
 
 Costs and values are in the caller's units, over one period that all platforms share.
-Every double must be finite, and from 0 to 1e100 unless its comment says otherwise.
+Every double must be finite, and from 0 to 1e100 (1e30 in `Steer`) unless its comment says otherwise.
 """
 
 from collections import abc as _abc
@@ -80,9 +80,10 @@ class SolverServiceStub:
     `solution` that follows `stop` or `failure` acknowledges every answer sent before that.
 
     To resume, on any daemon that shares the store, send `start` with the same `session_id` and
-    the same problem. The daemon sends the unanswered queries of the open round again. Keep your
+    the same problem, in which an unset shape and SHAPE_CONCAVE count as the same.
+    The daemon sends the unanswered queries of the open round again. Keep your
     answers until the solution arrives, and resend them rather than pay twice. A finished session
-    returns its solution, unless `start` brings a correction or options that ask for more. One that
+    returns its solution, unless `start` brings new answers or options that ask for more. One that
     ended early goes on as far as the new `options` allow.
     """
     Steer: _grpc.UnaryUnaryMultiCallable[_solver_pb2.SteerRequest, _solver_pb2.SteerResponse]
@@ -141,9 +142,10 @@ class SolverServiceAsyncStub(SolverServiceStub):
     `solution` that follows `stop` or `failure` acknowledges every answer sent before that.
 
     To resume, on any daemon that shares the store, send `start` with the same `session_id` and
-    the same problem. The daemon sends the unanswered queries of the open round again. Keep your
+    the same problem, in which an unset shape and SHAPE_CONCAVE count as the same.
+    The daemon sends the unanswered queries of the open round again. Keep your
     answers until the solution arrives, and resend them rather than pay twice. A finished session
-    returns its solution, unless `start` brings a correction or options that ask for more. One that
+    returns its solution, unless `start` brings new answers or options that ask for more. One that
     ended early goes on as far as the new `options` allow.
     """
     Steer: _aio.UnaryUnaryMultiCallable[_solver_pb2.SteerRequest, _solver_pb2.SteerResponse]  # type: ignore[assignment]
@@ -205,9 +207,10 @@ class SolverServiceServicer(metaclass=_abc_1.ABCMeta):
         `solution` that follows `stop` or `failure` acknowledges every answer sent before that.
 
         To resume, on any daemon that shares the store, send `start` with the same `session_id` and
-        the same problem. The daemon sends the unanswered queries of the open round again. Keep your
+        the same problem, in which an unset shape and SHAPE_CONCAVE count as the same.
+        The daemon sends the unanswered queries of the open round again. Keep your
         answers until the solution arrives, and resend them rather than pay twice. A finished session
-        returns its solution, unless `start` brings a correction or options that ask for more. One that
+        returns its solution, unless `start` brings new answers or options that ask for more. One that
         ended early goes on as far as the new `options` allow.
         """
 
