@@ -2,12 +2,12 @@ import { asList } from '../../../clients/typescript/landscapes/groups';
 import { list, quote, refusal, type Notes } from '../../../clients/typescript/landscapes/messages';
 import { guessDecimalMark } from '../figures/decimal-mark';
 import { amountOf, isNumber } from '../figures/numerals';
+import { Sum } from '../figures/sum';
 import { PLATFORMS } from '../headings/dimension-names';
 import { BIDS } from '../headings/figure-names';
 import { findNamed, findUsual, toHeading, type Heading } from '../headings/heading';
 import { isMetric, isValue, mentionsMoney } from '../headings/qualifiers';
 import { checkWidths } from '../rows/platform-rows';
-import { isNear } from '../rows/sums';
 import { labelOf } from '../rows/total-labels';
 import { findCost } from '../tables/columns';
 import { filled, holds, missing, quoted, type Layout } from '../tables/layout';
@@ -91,12 +91,9 @@ function isTotal({ body }: Layout, heading: Heading, columns: readonly Heading[]
   const mark = guessDecimalMark(body, columns);
   return body.every((row) => {
     const amountIn = ({ index }: Heading): number => amountOf(cellAt(row, index), mark) ?? 0;
-    const parts = columns.filter((other) => other !== heading).map(amountIn);
-    return isNear(
-      amountIn(heading),
-      parts.reduce((sum, part) => sum + part, 0),
-      parts.length,
-    );
+    const sum = new Sum();
+    for (const other of columns) if (other !== heading) sum.add(amountIn(other));
+    return sum.mayBe(amountIn(heading));
   });
 }
 

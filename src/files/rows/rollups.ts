@@ -24,15 +24,18 @@ export class Rollups {
   /** A name with a label counts as open. */
   partsOf(row: Row): Row[] {
     const labelled = this.columns.platform.filter(({ index }) => labelOf(cellAt(row, index)));
-    return this.#matching(row, [...labelled, ...this.openIn(row)], (cell) => cell);
+    return this.partsOver(row, [...labelled, ...this.openIn(row)]);
   }
 
   /** For "Brand Total", the rows of "Brand". */
   partsOfSubject(row: Row): Row[] {
-    return this.#matching(row, this.openIn(row), (cell) => subjectOf(cell) ?? cell);
+    const hasSubject = this.columns.platform.some(({ index }) => subjectOf(cellAt(row, index)));
+    return hasSubject
+      ? this.partsOver(row, this.openIn(row), (cell) => subjectOf(cell) ?? cell)
+      : [];
   }
 
-  #matching(row: Row, open: readonly Heading[], respell: (cell: Cell) => Cell): Row[] {
+  partsOver(row: Row, open: readonly Heading[], respell = (cell: Cell): Cell => cell): Row[] {
     const fixed = this.#dimensions.filter((heading) => !open.includes(heading));
     const cellsOf = (other: Row): Cell[] => fixed.map(({ index }) => cellAt(other, index));
     const id = fixed.map(({ index }) => index).join();
@@ -42,7 +45,6 @@ export class Rollups {
       this.#groups.get(id) ??
       groupBy(this.rows.filter(isFiner), (other) => cellsOf(other).join('\0'));
     this.#groups.set(id, groups);
-    const group = groups.get(cellsOf(row).map(respell).join('\0')) ?? [];
-    return group.length === 1 && group[0] === row ? [] : group;
+    return groups.get(cellsOf(row).map(respell).join('\0')) ?? [];
   }
 }

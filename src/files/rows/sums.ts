@@ -1,34 +1,31 @@
 import { guessDecimalMark } from '../figures/decimal-mark';
 import { amountOf, type DecimalMark } from '../figures/numerals';
+import { Sum } from '../figures/sum';
 import type { Heading } from '../headings/heading';
 import type { RowColumns } from '../tables/columns';
 import { cellAt, type Row, type TableOptions } from '../tables/table';
 
-interface Sum {
-  count: number;
-  cost: number;
-  value: number;
-}
+type Totals = Record<'cost' | 'value', Sum>;
 
 /** How many rows at each end of a table show its decimal mark. */
 const SAMPLE_SIZE = 500;
 
-/** Tells whether a row is the sum of others. A suspect counts among those once it is admitted. */
+/** Tells whether a row is the sum of others. An excluded row counts among those once admitted. */
 export class Sums {
   readonly #mark: DecimalMark;
   readonly #excluded: Set<Row>;
-  readonly #all: Sum = { count: 0, cost: 0, value: 0 };
+  readonly #all: Totals = { cost: new Sum(), value: new Sum() };
 
   constructor(
     private readonly rows: readonly Row[],
-    suspects: Iterable<Row>,
+    excluded: Iterable<Row>,
     private readonly columns: RowColumns,
     { decimalMark }: TableOptions,
   ) {
     const figures = [columns.cost, columns.value].filter((column) => !!column);
     const sample = [...rows.slice(0, SAMPLE_SIZE), ...rows.slice(-SAMPLE_SIZE)];
     this.#mark = decimalMark ?? guessDecimalMark(sample, figures);
-    this.#excluded = new Set(suspects);
+    this.#excluded = new Set(excluded);
     for (const row of rows) if (!this.#excluded.has(row)) this.#add(this.#all, row);
   }
 
@@ -40,30 +37,35 @@ export class Sums {
     return this.#amount(row, this.columns.cost) ?? 0;
   }
 
-  /** Whether a suspect is the sum of all the rows that count, and those are `least` or more. */
+  /** Whether a row is the sum of all the others that count, and those are `least` or more. */
   isSumOfAll(row: Row, least: number): boolean {
-    return this.#all.count >= least && this.#equals(row, this.#all);
+    if (this.#excluded.has(row)) return this.#equals(row, this.#all, least);
+    return this.isSumOf(
+      row,
+      this.rows.filter((other) => other !== row),
+      least,
+    );
   }
 
-  /** Whether a suspect costs as much as all the rows that count, or more, as under a filter. */
+  /** Whether an excluded row costs about as much as all that count, or more, as under a filter. */
   coversAll(row: Row): boolean {
-    const { count, cost } = this.#all;
-    return count > 0 && (this.costOf(row) > cost || isNear(this.costOf(row), cost, count));
+    const { count, amount } = this.#all.cost;
+    return count > 0 && this.costOf(row) >= 0.99 * amount;
   }
 
-  /** Whether the row at this index is the sum of those above or below it, up to the next suspect. */
+  /** Whether the row at this index is the sum of those above or below it, up to an excluded one. */
   isSumOfRun(at: number, least: number): boolean {
     return [-1, 1].some((step) => this.isSumOf(this.rows[at], this.#run(at, step), least));
   }
 
   isSumOf(row: Row, parts: Iterable<Row>, least = 1): boolean {
-    const sum = { count: 0, cost: 0, value: 0 };
+    const sums = { cost: new Sum(), value: new Sum() };
     const cost = this.costOf(row);
     for (const part of parts) {
-      if (!this.#excluded.has(part)) this.#add(sum, part);
-      if (sum.cost >= 2 * cost && sum.count > 0) return false;
+      if (!this.#excluded.has(part)) this.#add(sums, part);
+      if (sums.cost.amount >= 2 * cost) return false;
     }
-    return sum.count >= least && this.#equals(row, sum);
+    return this.#equals(row, sums, least);
   }
 
   *#run(from: number, step: number): Generator<Row> {
@@ -73,23 +75,22 @@ export class Sums {
   }
 
   /** A total may leave its value blank, where the values are of different kinds. */
-  #equals(row: Row, { count, cost, value }: Sum): boolean {
-    const ownValue = this.#amount(row, this.columns.value) ?? value;
-    return cost > 0 && isNear(this.costOf(row), cost, count) && isNear(ownValue, value, count);
+  #equals(row: Row, { cost, value }: Totals, least: number): boolean {
+    const ownValue = this.#amount(row, this.columns.value) ?? value.amount;
+    return (
+      cost.count >= least &&
+      cost.amount > 0 &&
+      cost.mayBe(this.costOf(row)) &&
+      value.mayBe(ownValue)
+    );
   }
 
-  #add(sum: Sum, row: Row): void {
-    sum.count += 1;
-    sum.cost += this.costOf(row);
-    sum.value += this.#amount(row, this.columns.value) ?? 0;
+  #add({ cost, value }: Totals, row: Row): void {
+    cost.add(this.costOf(row));
+    value.add(this.#amount(row, this.columns.value) ?? 0);
   }
 
   #amount(row: Row, column: Heading | undefined): number | undefined {
     return column && amountOf(cellAt(row, column.index), this.#mark);
   }
-}
-
-/** Whether a total is the sum of `count` rounded parts: within half a unit each, and within 1%. */
-export function isNear(total: number, sum: number, count: number): boolean {
-  return Math.abs(total - sum) <= Math.min((count + 1) / 2, sum / 100);
 }

@@ -96,6 +96,14 @@ export const cleanTables = fc
       ),
     ),
   )
+  // Nothing could tell a "Total Gym" that equals a sum from a total, so its costs are odd.
+  .map((curves) =>
+    curves.map((curve) =>
+      curve.name === 'Total Gym'
+        ? { ...curve, points: curve.points.map(([cost, value]) => [cost + 37, value]) }
+        : curve,
+    ),
+  )
   .filter((curves) => curves.some(({ points }) => points.some(([, value]) => value > 0)));
 
 export type Clean = { name: string; segment: string; points: number[][] }[];

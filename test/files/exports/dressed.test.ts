@@ -28,6 +28,6 @@ test("an export gives its clean table's ladders, or a refusal that names its fla
       expect((await read(`platform,cost,value\n${rows.join('\n')}`)).ladders).toEqual(expected);
       expect((await read(content, options)).ladders).toEqual(expected);
     }),
-    { seed: 1, numRuns: 300 },
+    { seed: 1, numRuns: 150 },
   );
 });

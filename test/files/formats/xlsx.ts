@@ -32,6 +32,6 @@ export function sheetData(rows: Rows): string {
     return `<c r="${address}" t="inlineStr"><is><t>${content}</t></is></c>`;
   };
   const row = (cells: Rows[0], n: number) =>
-    `<row r="${n}">${cells.map((at, index) => cell(at, 'ABCDEFGH'[index] + n)).join('')}</row>`;
+    `<row r="${n}">${cells.map((at, index) => cell(at, 'ABCDEFGHIJ'[index] + n)).join('')}</row>`;
   return rows.map((cells, index) => row(cells, index + 1)).join('');
 }
