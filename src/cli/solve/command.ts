@@ -35,6 +35,7 @@ import { addProblemFlags, checkCombination } from './problem-flags';
 import { type Posed, poseQuestion, type QuestionFlags } from './question';
 import { solveOnTerminal } from './solve-on-terminal';
 import { checkSessionFlags } from './stale-session';
+import { withUnaskedLevels } from './unasked-levels';
 
 type Flags = QuestionFlags & OutputFlags & ConnectionFlags;
 
@@ -82,14 +83,16 @@ async function run(files: string[], flags: Flags, command: Command): Promise<voi
 }
 
 async function solveAndWrite(posed: Posed, connection: Connection, flags: Flags): Promise<void> {
-  const { solution, interrupted } = await solveOnTerminal({
-    ...posed.question,
+  const { question, curves } = posed;
+  const { solution: found, interrupted } = await solveOnTerminal({
+    ...question,
     ...connection,
   }).catch((error: unknown) => {
     if (flags.server) offerResume(error);
     throw error;
   });
-  const overstated = noteOverstatement(solution, posed.curves);
+  const solution = withUnaskedLevels(found, question, curves);
+  const overstated = noteOverstatement(solution, curves);
   overstated.forEach(tell);
   const notes = [...posed.notes, ...overstated];
   await writeOutputs(flags, resultOf({ ...posed, notes }, solution, connection, flags));

@@ -27,12 +27,19 @@ export function readAtCost(
   return { level: level + share, value: below.value + share * (above.value - below.value) };
 }
 
-export function answersOf({ id, points }: BidLandscape): Answer[] {
-  return points.map(({ cost, value }, at) => ({ platformId: id, level: at + 1, cost, value }));
+export function answersOf(
+  { id, points }: BidLandscape,
+  isWanted: (level: number) => boolean = () => true,
+): Answer[] {
+  const answers: Answer[] = [];
+  points.forEach(({ cost, value }, at) => {
+    if (isWanted(at + 1)) answers.push({ platformId: id, level: at + 1, cost, value });
+  });
+  return answers;
 }
 
-/** Solves a question on the side, in this process and with no session. */
-export function solveKnown(question: Question, curves: readonly BidLandscape[]): Solution {
+/** Solves a question on the side, in this process and from these answers alone. */
+export function solveKnown(question: Question, answers: readonly Answer[]): Solution {
   const { budget, targetRoas, targetCpa, targetValue, minMarginalReturn } = question;
   const { groups, mixing, gap, whatIfBudgets } = question;
   const platforms = question.platforms.map((each) => ({ ...each, levels: levelsOf(each) }));
@@ -40,7 +47,7 @@ export function solveKnown(question: Question, curves: readonly BidLandscape[]):
     { platforms, groups, mixing, budget, targetRoas, targetCpa, targetValue, minMarginalReturn },
     { gap, whatIfBudgets },
   );
-  for (const curve of curves) for (const answer of answersOf(curve)) solver.record(answer);
+  for (const answer of answers) solver.record(answer);
   while (solver.step() === 'working');
   return solver.solution();
 }
@@ -58,7 +65,7 @@ export function frontierOf(
   const whatIfBudgets = [...new Set([...even, ...marked.slice(0, steps)])].sort((a, b) => a - b);
   const { whatIfs = [] } = solveKnown(
     { ...question, targetValue: undefined, budget, whatIfBudgets, gap },
-    curves,
+    curves.flatMap((curve) => answersOf(curve)),
   );
   return whatIfs
     .filter(({ status }) => status !== 'infeasible')

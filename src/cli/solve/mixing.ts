@@ -5,7 +5,7 @@ import { list } from '../../../clients/typescript/landscapes/messages';
 import { MIXINGS } from '../../../clients/typescript/solve/start';
 import { quote } from '../../protocol/text';
 import { formatAmount, isSame } from '../../report/numbers';
-import { type Question, readAtCost, solveKnown } from './curves';
+import { answersOf, type Question, readAtCost, solveKnown } from './curves';
 import { type ProblemFlags, takesEveryLimit } from './problem-flags';
 
 type Share = Pick<Solution['allocations'][number], 'platformId' | 'cost' | 'value'>;
@@ -28,7 +28,8 @@ export function defaultMixing(
 
 /** Says where taking neighbours, which the user did not ask for, changes the plan. */
 export function noteNeighbours(question: Question, curves: readonly BidLandscape[]): string[] {
-  const free = solveKnown({ ...question, mixing: 'any', whatIfBudgets: undefined }, curves);
+  const answers = curves.flatMap((curve) => answersOf(curve));
+  const free = solveKnown({ ...question, mixing: 'any', whatIfBudgets: undefined }, answers);
   const { ids } = aboveCurves(free.allocations, curves);
   if (ids.length === 0) return [];
   return [

@@ -4,6 +4,9 @@ import { printable, quote } from '../../../protocol/text';
 import { counted, formatAmount, listed } from '../../numbers';
 import type { Reported } from '../reported';
 
+/** All of more platforms than this are "every platform". */
+const MOST_NAMED = 5;
+
 const ROUTINE_WARNINGS = [
   WarningCode.WARNING_CODE_NOT_MONOTONE,
   WarningCode.WARNING_CODE_MARGINALS_IGNORED,
@@ -31,10 +34,14 @@ export function describeScope(reported: Reported): string[] {
   return [describeAssumption(reported), describeStruck(reported)].filter(Boolean);
 }
 
-function describeAssumption({ solution: { assumedConcave = [] }, curves }: Reported): string {
+function describeAssumption({ problem, solution, curves }: Reported): string {
+  const { assumedConcave = [] } = solution;
   if (assumedConcave.length === 0) return '';
   const checked = curves ? ', as the files bear out' : ', at the levels that were not measured';
-  return `The proof assumes diminishing returns on ${listed(assumedConcave.map(quote))}${checked}.`;
+  const all =
+    assumedConcave.length === problem.platforms.length && assumedConcave.length > MOST_NAMED;
+  const which = all ? 'every platform' : listed(assumedConcave.map(quote));
+  return `The proof assumes diminishing returns on ${which}${checked}.`;
 }
 
 function describeStruck({ landscapes = [] }: Reported): string {
