@@ -1,0 +1,34 @@
+import { htmlPage } from '../../html/page';
+import type { SteeredDay } from '../day';
+import { defineCharts } from './charts';
+import { pageData } from './data';
+import { runPage } from './script';
+import { pageBody } from './sections';
+
+const STYLE = `
+#changes td:nth-child(2) { white-space: nowrap }
+#changes td:nth-child(4) { font-weight: 700 }
+#changes td:is(:nth-child(7), :nth-child(9), :last-child) { color: #5d6877; font-size: 13px; font-weight: 400 }
+#changes td:last-child { min-width: 220px }
+#pacing .chart { height: 280px; margin-top: 8px }
+#campaigns figure { margin-top: 14px; padding-top: 12px; border-top: 1px solid #e9edf2 }
+#campaigns .figures { margin-top: 0 }
+#campaigns .chart { height: 180px }
+.today { background: #e2611b }
+.past { background: #b4becb }
+.budget, .band { width: 18px; border-radius: 0 }
+.budget { height: 4px; border-top: 1px solid #1c2430; vertical-align: baseline }
+.band { background: linear-gradient(#d6ece4 40%, #1b9469 40% 60%, #d6ece4 60%) }
+`;
+
+/** A day of steering as one self-contained page. */
+export function steeringPage(day: SteeredDay): string {
+  return htmlPage({
+    title: `Settings for ${day.date}`,
+    style: STYLE,
+    body: pageBody(day),
+    data: pageData(day),
+    defineCharts,
+    run: runPage,
+  });
+}
