@@ -6,6 +6,7 @@ import { EXIT, reportFailure, tell } from './exit';
 import { serveCommand } from './serve/command';
 import { sessionsCommand } from './sessions/command';
 import { solveCommand } from './solve/command';
+import { steerCommand } from './steer/command';
 
 function program(): Command {
   const manifest = readFileSync(require.resolve('equibid/package.json'), 'utf8');
@@ -14,6 +15,7 @@ function program(): Command {
     .description(description)
     .version(version)
     .addCommand(solveCommand())
+    .addCommand(steerCommand())
     .addCommand(serveCommand())
     .addCommand(sessionsCommand());
 }

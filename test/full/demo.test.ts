@@ -4,7 +4,7 @@ import { ladder, startProgram, table, temporaryFile } from '../support/cli';
 import { MAIN } from '../support/daemon/daemon';
 import { codeBlocks, ROOT } from '../support/manual';
 
-test('make demo prints the plan, and the queries beside the size of the ladders', async () => {
+test('make demo prints a plan with its queries, and a day of steering', async () => {
   // The demo has a daemon of its own, whatever the environment says.
   const env = { EQUIBID_SERVER: '127.0.0.1:0' };
   const { code, stdout } = await startProgram('make', ['demo'], { cwd: ROOT, env }).ended;
@@ -13,8 +13,13 @@ test('make demo prints the plan, and the queries beside the size of the ladders'
     expect(stdout).toMatch(new RegExp(`^${id} +\\d\\.\\d\\d`, 'm'));
   }
   expect(stdout).toMatch(/^OPTIMAL: .*^\d+ queries in \d+ rounds, for ladders of 3,200 levels/ms);
-  expect(stdout).toContain(codeBlocks('README.md', 'text')[0]);
+  for (const excerpt of codeBlocks('README.md', 'text')) expect(stdout).toContain(excerpt);
   expect(existsSync(join(ROOT, 'build/demo.html'))).toBe(true);
+  expect(stdout).toMatch(/^Eight generated weeks.*^Settings for 2026-03-18: /ms);
+  for (const id of ['Brand', 'Search', 'Shopping', 'Video']) {
+    expect(stdout).toMatch(new RegExp(`^${id} +daily budget +\\d`, 'm'));
+  }
+  expect(existsSync(join(ROOT, 'build/steer.html'))).toBe(true);
 }, 180_000);
 
 test('a real terminal shows progress, which is wiped before the plan', async () => {
