@@ -16,6 +16,7 @@ Json = dict[str, Any]
 
 waiting: dict[int, asyncio.Future[Json]] = {}
 calls = itertools.count(1)
+warnings: list[Json] = []
 
 
 def say(line: Json) -> None:
@@ -32,18 +33,24 @@ def parse(line: bytes) -> Json:
     return parsed
 
 
-def to_json(record: equibid.Query | equibid.Answer) -> Json:
+def to_json(record: equibid.Query | equibid.Answer | equibid.UnavailableLevel) -> Json:
     fields = ((each.name, getattr(record, each.name)) for each in dataclasses.fields(record))
     return {
         re.sub("_(.)", lambda match: match[1].upper(), name): value
         for name, value in fields
-        if value is not None
+        if value is not None and value is not False
     }
 
 
-def word_for(name: str) -> Any:
-    """The client's word for one of the protocol's enum values, such as branch-out."""
-    return "-".join(name.lower().split("_")[1:])
+def in_words(fields: Json) -> Json:
+    """With the client's words for the protocol's enum values, such as branch-out."""
+    enums = fields.keys() & {"algorithm", "control", "mixing", "shape"}
+    return fields | {key: "-".join(fields[key].lower().split("_")[1:]) for key in enums}
+
+
+def to_answer(fields: Json) -> equibid.Answer | equibid.UnavailableLevel:
+    unavailable = fields.pop("unavailable", False)
+    return equibid.UnavailableLevel(**fields) if unavailable else equibid.Answer(**fields)
 
 
 async def connector(query: equibid.Query) -> equibid.Reply | Literal["later"]:
@@ -55,44 +62,72 @@ async def connector(query: equibid.Query) -> equibid.Reply | Literal["later"]:
         raise (equibid.TerminalError if outcome["terminal"] else OSError)(outcome["error"])
     if "later" in outcome:
         return "later"
+    if "unavailable" in outcome:
+        raise equibid.UnavailableLevelError
     volunteered = [equibid.Measurement(**each) for each in outcome["reply"].pop("volunteered")]
     return equibid.Reply(**outcome["reply"], volunteered=volunteered)
 
 
-async def solve(job: Json, stop: asyncio.Event) -> equibid.Solution:
-    problem, options = job["start"]["problem"], job["start"]["options"]
+def connection_of(job: Json) -> Json:
+    return {
+        "address": job["address"],
+        "token": job.get("token"),
+        "tls": "tls" in job and equibid.Tls(**job["tls"]),
+        "reconnect_timeout": job["reconnect_timeout_ms"] / 1000,
+    }
+
+
+async def solve(job: Json, stop: asyncio.Event) -> Json:
+    start = job["start"]
+    problem = start["problem"]
     shared = {"connector": connector, "concurrency": job["concurrency"]}
-    platforms = [
-        equibid.Platform(**each | shared | {"shape": word_for(each["shape"])})
-        for each in problem.pop("platforms")
-    ]
-    async with asyncio.timeout(job["deadline_ms"] / 1000 if "deadline_ms" in job else None):
-        return await equibid.solve(
-            platforms,
-            **problem,
-            **options | {"algorithm": word_for(options["algorithm"])},
-            session_id=job["start"]["session_id"],
-            answers=[equibid.Answer(**each) for each in job["answers"]],
-            address=job["address"],
-            token=job.get("token"),
-            tls="tls" in job and equibid.Tls(**job["tls"]),
-            retries=job["retries"],
-            retry_delay=job["retry_delay_ms"] / 1000,
-            reconnect_timeout=job["reconnect_timeout_ms"] / 1000,
-            stop=stop,
-        )
+    solution = await equibid.solve(
+        [equibid.Platform(**in_words(each) | shared) for each in problem.pop("platforms")],
+        groups=[equibid.Group(**each) for each in problem.pop("groups", [])],
+        **in_words(problem | start["options"]),
+        **connection_of(job),
+        session_id=start["session_id"],
+        from_session=start.get("from_session"),
+        answers=map(to_answer, job["answers"]),
+        retries=job["retries"],
+        retry_delay=job["retry_delay_ms"] / 1000,
+        stop=stop,
+        on_warning=lambda warning: warnings.append(MessageToDict(warning)),
+    )
+    return {"solution": MessageToDict(solution)}
+
+
+async def steer(job: Json) -> Json:
+    request = job["steer"]
+    problem = request["problem"]
+    response = await equibid.steer(
+        [equibid.SteerPlatform(**in_words(each)) for each in problem.pop("platforms")],
+        **{key: given for key, given in problem.items() if given != ""},
+        **connection_of(job),
+        date=request["date"],
+        outcomes=[equibid.Outcome(**each) for each in request.get("outcomes", [])],
+        session_id=request.get("session_id") or None,
+    )
+    return {"steered": MessageToDict(response)}
+
+
+def describe(error: BaseException) -> Json:
+    while error.__cause__ and not isinstance(error, equibid.EquibidError):
+        error = error.__cause__
+    if not isinstance(error, equibid.EquibidError):  # A cancelled `steer` has nothing to hand on.
+        return {"code": "aborted", "message": repr(error), "answers": []}
+    answers = [to_json(each) for each in error.answers]
+    answers += [to_json(each) | {"unavailable": True} for each in error.unavailable]
+    return {"code": error.code, "message": str(error), "answers": answers}
 
 
 async def report(job: Json, stop: asyncio.Event) -> None:
     try:
-        say({"solution": MessageToDict(await solve(job, stop))})
+        async with asyncio.timeout(job["deadline_ms"] / 1000 if "deadline_ms" in job else None):
+            result = await (steer(job) if "steer" in job else solve(job, stop))
     except (equibid.EquibidError, asyncio.CancelledError, TimeoutError) as raised:
-        error: BaseException = raised
-        while not isinstance(error, equibid.EquibidError):
-            assert error.__cause__, "a cancellation must have an EquibidError as its cause"
-            error = error.__cause__
-        answers = [to_json(answer) for answer in error.answers]
-        say({"error": {"code": error.code, "message": str(error), "answers": answers}})
+        result = {"error": describe(raised)}
+    say(result | {"warnings": warnings})
 
 
 async def main() -> None:

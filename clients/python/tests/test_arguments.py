@@ -3,9 +3,9 @@ import math
 
 import pytest
 
-from equibid import Answer, EquibidError, Platform, Solution, Tls, solve
-from equibid._connection import Endpoint
-from equibid._start import to_platforms
+from equibid import Answer, EquibidError, Group, Platform, Solution, Tls, solve
+from equibid._solving.start import to_platforms
+from equibid._transport.endpoint import Endpoint
 
 
 def platform(id="search", connector=print, **fields):
@@ -30,6 +30,12 @@ def platform(id="search", connector=print, **fields):
         ({"platforms": [platform("\ufeffsearch")]}, "well-formed Unicode"),
         ({"answers": [Answer(platform_id="search", level=6, cost=1, value=1)]}, "0: level is 6"),
         ({"answers": [Answer(platform_id="other", level=1, cost=1, value=1)]}, "at index 0"),
+        ({"answers": [Answer(platform_id="search", level=2, bid=1, cost=1, value=1)]}, "bid is 1"),
+        ({"groups": [Group("all", "search")]}, "bad group 'all': platform_ids is 'search'"),
+        ({"mixing": "neighbors"}, "it must be one of any, neighbours, none"),
+        ({"what_if_budgets": [1, -1]}, r"what_if_budgets\[1\] is -1"),
+        ({"from_session": ""}, "from_session is ''"),
+        ({"ping_interval": 0}, "ping_interval is 0"),
         ({"address": "http://127.0.0.1:1"}, "give HOST:PORT"),
         ({"token": "secret\n"}, "the token must be printable ASCII"),
         ({"tls": Tls(ca="ca.pem")}, "ca must be the text of a PEM certificate"),

@@ -4,10 +4,10 @@ import contextlib
 import math
 import re
 import reprlib
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from decimal import Decimal
 from numbers import Integral, Real
-from typing import TypeVar
+from typing import Any, TypeVar
 
 _Choice = TypeVar("_Choice")
 
@@ -16,16 +16,36 @@ def refusal(name: str, given: object, allowed: str) -> ValueError:
     return ValueError(f"{name} is {reprlib.repr(given)}; it must be {allowed}")
 
 
-def checked_number(name: str, given: object, most: float = 1e100) -> float:
+@contextlib.contextmanager
+def blaming(what: str) -> Iterator[None]:
+    """Says which of many items a refusal is about."""
+    try:
+        yield
+    except (TypeError, ValueError) as fault:
+        raise ValueError(f"bad {what}: {fault}") from None
+
+
+def check_kind(name: str, item: object, kind: type) -> None:
+    if not isinstance(item, kind):
+        raise ValueError(f"{name} holds a {type(item).__name__}; each must be a {kind.__name__}")
+
+
+def checked_flag(name: str, given: object) -> bool:
+    if given in (True, False):
+        return bool(given)
+    raise refusal(name, given, "True or False")
+
+
+def checked_number(name: str, given: object, least: float = 0, most: float = 1e100) -> float:
     if isinstance(given, Real | Decimal):
         with contextlib.suppress(OverflowError):
-            if 0 <= (number := float(given)) <= most:
+            if least <= (number := float(given)) <= most:
                 return number
-    raise refusal(name, given, f"a number from 0 to {most}")
+    raise refusal(name, given, f"a number from {least} to {most}")
 
 
 def checked_seconds(name: str, given: object) -> float:
-    return checked_number(name, given, math.inf)
+    return checked_number(name, given, most=math.inf)
 
 
 def checked_count(name: str, given: object, least: int, most: int = 2**31 - 1) -> int:
@@ -34,10 +54,9 @@ def checked_count(name: str, given: object, least: int, most: int = 2**31 - 1) -
     raise refusal(name, given, f"a whole number from {least} to {most}")
 
 
-def check_numbers(**optional: object) -> None:
-    for name, given in optional.items():
-        if given is not None:
-            checked_number(name, given)
+def checked_numbers(**optional: object) -> dict[str, Any]:
+    """Those that were given, as a message's fields."""
+    return {name: checked_number(name, each) for name, each in optional.items() if each is not None}
 
 
 def check_counts(least: int, **optional: object) -> None:

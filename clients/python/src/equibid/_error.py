@@ -3,13 +3,14 @@
 from collections.abc import Sequence
 from typing import Literal, TypeAlias
 
-from equibid._platform import Answer
+from equibid._platform import Answer, UnavailableLevel
 from equibid.v1.solver_pb2 import Solution
 
 ErrorCode: TypeAlias = Literal[
     "invalid-argument",  # A bad or missing value, or an unsupported combination.
     "invalid-reply",  # A connector's reply was not a valid measurement.
-    "conflict",  # The session id belongs to another problem.
+    "conflict",  # The session id belongs to another problem, or to the other job.
+    "not-found",  # There is no session with the id in `from_session`.
     "unauthenticated",  # The token is missing or wrong.
     "limit-exceeded",  # One of the daemon's limits was passed.
     "superseded",  # A newer stream took the session over, or it was deleted.
@@ -26,6 +27,8 @@ class EquibidError(Exception):
     """The session to resume."""
     answers: Sequence[Answer] = ()
     """The solve's answers, which the daemon may not all have. Pass them on when you resume."""
+    unavailable: Sequence[UnavailableLevel] = ()
+    """The levels that were answered as unavailable. Pass them on together with `answers`."""
     solution: Solution | None = None
     """The best plan so far, if the daemon sent one."""
 
@@ -39,6 +42,18 @@ class EquibidError(Exception):
 
 class TerminalError(Exception):
     """For a connector to raise when trying again cannot help, or would pay twice."""
+
+
+class UnavailableLevelError(Exception):
+    """For a connector to raise when its level cannot be measured. The solve goes on without it."""
+
+
+def to_error(cause: Exception) -> EquibidError:
+    if isinstance(cause, EquibidError):
+        return cause
+    error = EquibidError("internal", repr(cause))
+    error.__cause__ = cause
+    return error
 
 
 def printable(text: str) -> str:

@@ -8,10 +8,10 @@ from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import dataclass, field
 
 from equibid._backoff import backoff
-from equibid._error import EquibidError, TerminalError
-from equibid._outbox import Outbox
-from equibid._platform import Platform, Query
-from equibid._reply import read_reply
+from equibid._error import EquibidError, TerminalError, UnavailableLevelError
+from equibid._platform import Platform, Query, UnavailableLevel
+from equibid._solving.outbox import Outbox
+from equibid._solving.reply import read_reply
 from equibid.v1 import solver_pb2 as pb
 
 _DEFAULT_CONCURRENCY = 8
@@ -79,7 +79,7 @@ class Dispatcher:
         """Starts no more calls, cancels the running ones, and closes without them."""
         self._aborted = True
         self._stopping.set()
-        self._outbox.close()
+        self._outbox.close(pb.SolveRequest(stop=pb.Stop()))
         for worker in self._workers:
             worker.cancel()
 
@@ -101,6 +101,9 @@ class Dispatcher:
             try:
                 reply = platform.connector(Query(platform.id, query.level, bid))
                 outcome = await reply if inspect.isawaitable(reply) else reply
+            except UnavailableLevelError:
+                struck = UnavailableLevel(platform_id=platform.id, level=query.level)
+                return self._outbox.add(struck)
             # A connector can meet a cancellation that is not ours, in a task that it awaits.
             except (Exception, asyncio.CancelledError) as error:
                 if self._aborted or self._outbox.has(query):
@@ -135,8 +138,12 @@ class Dispatcher:
     def _close_if_stuck(self) -> None:
         if self.busy:
             return
-        if self._stopping.is_set() or not all(map(self._outbox.has, self._postponed)):
-            self._outbox.close(self._failure)
+        if self._failure:
+            self._outbox.close(pb.SolveRequest(failure=self._failure))
+        elif self._stopping.is_set():
+            self._outbox.close(pb.SolveRequest(stop=pb.Stop()))
+        elif not all(map(self._outbox.has, self._postponed)):
+            self._outbox.close(pb.SolveRequest(stop=pb.Stop(waiting=True)))
 
 
 def _lanes_of(platforms: Sequence[Platform]) -> dict[str, _Lane]:

@@ -3,12 +3,18 @@
 import ipaddress
 import re
 from dataclasses import dataclass, field
+from typing import TypeAlias
 
 import grpc
 
 DEFAULT_ADDRESS = "127.0.0.1:50051"
 
 _VISIBLE_ASCII = re.compile(r"[!-~]+")
+_PING_TIMEOUT_MS = 20_000
+# gRPC's options are 32-bit integers.
+_MOST_MS = 2**31 - 1
+
+Metadata: TypeAlias = tuple[tuple[str, str], ...]
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -35,7 +41,7 @@ class Endpoint:
             )
         self.address = address
         self._credentials = _to_credentials(Tls() if tls is True else tls) if tls else None
-        self.metadata = () if token is None else (("authorization", f"Bearer {token}"),)
+        self.metadata: Metadata = () if token is None else (("authorization", f"Bearer {token}"),)
         if token is None:
             return
         # Checked here because gRPC's own complaint would quote the token.
@@ -47,13 +53,15 @@ class Endpoint:
                 "allow_plaintext_token"
             )
 
-    def open_channel(self) -> grpc.Channel:
+    def open_channel(self, ping_interval: float) -> grpc.Channel:
         """Opens a channel of its own, which the caller must close."""
         options = [
             ("grpc.max_receive_message_length", -1),
             # A round can be silent for a day, and a dead daemon must not look like a patient one.
-            ("grpc.keepalive_time_ms", 60_000),
-            ("grpc.keepalive_timeout_ms", 20_000),
+            ("grpc.keepalive_time_ms", round(min(ping_interval * 1000, _MOST_MS))),
+            ("grpc.keepalive_timeout_ms", _PING_TIMEOUT_MS),
+            # Without this one, gRPC gives a ping a minute whatever the one above says.
+            ("grpc.http2.ping_timeout_ms", _PING_TIMEOUT_MS),
             ("grpc.http2.max_pings_without_data", 0),
             # We retry ourselves: gRPC should neither buffer messages nor remember a backoff.
             ("grpc.enable_retries", 0),

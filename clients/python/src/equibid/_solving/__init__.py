@@ -1,0 +1,1 @@
+"""`solve`: the conversation between the daemon and the connectors."""

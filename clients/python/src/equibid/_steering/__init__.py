@@ -1,0 +1,1 @@
+"""`steer`: one day's settings from the outcomes of the days before."""

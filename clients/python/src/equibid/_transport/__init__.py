@@ -1,0 +1,1 @@
+"""Reaching the daemon, for both jobs: channels, statuses and retries."""
