@@ -1,10 +1,10 @@
 package equibid
 
 import (
-	"crypto/tls"
 	"math"
 	"strings"
 	"testing"
+	"time"
 
 	"equibid/equibidv1"
 )
@@ -22,6 +22,13 @@ func TestABadArgumentIsNamed(t *testing.T) {
 		"give HOST:PORT":             func(_ *Platform, o *Options) { o.Address = "http://" + o.Address },
 		"printable ASCII":            func(_ *Platform, o *Options) { o.Token = "secret\n" },
 		`no platform has the id "b"`: func(_ *Platform, o *Options) { o.Answers = []Answer{{PlatformID: "b"}} },
+		"PingInterval is 1s":         func(_ *Platform, o *Options) { o.PingInterval = time.Second },
+		"bad correction at index 0: Bid is 1": func(_ *Platform, o *Options) {
+			o.Corrections = []Answer{{"a", Measurement{Level: 2, Bid: new(1.0)}}}
+		},
+		"bad unavailable level at index 0: Level is 4": func(_ *Platform, o *Options) {
+			o.UnavailableLevels = []UnavailableLevel{{PlatformID: "a", Level: 4}}
+		},
 		"index 0: Cost is NaN": func(_ *Platform, o *Options) {
 			o.Answers = []Answer{{"a", Measurement{Level: 1, Cost: math.NaN()}}}
 		},
@@ -31,24 +38,6 @@ func TestABadArgumentIsNamed(t *testing.T) {
 		_, err := Solve(t.Context(), problem, options)
 		if failure := wantError(t, err, InvalidArgument, message); strings.Contains(failure.Error(), "secret") {
 			t.Errorf("the token is in %q", failure)
-		}
-	}
-}
-
-func TestATokenLeavesTheMachineInClearTextOnlyByChoice(t *testing.T) {
-	for _, c := range []struct {
-		options Options
-		allowed bool
-	}{
-		{Options{Address: "127.0.0.1.invalid:1"}, false},
-		{Options{Address: "daemon.invalid:1", TLS: &tls.Config{}}, true},
-		{Options{Address: "daemon.invalid:1", AllowPlaintextToken: true}, true},
-		{Options{Address: "[::1]:1"}, true},
-		{Options{Address: "localhost:1"}, true},
-	} {
-		c.options.Token = "token"
-		if err := checkConnection(c.options); (err == nil) != c.allowed {
-			t.Errorf("%+v: got %v", c, err)
 		}
 	}
 }

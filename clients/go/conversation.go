@@ -3,58 +3,111 @@ package equibid
 import (
 	"cmp"
 	"context"
-	"fmt"
+	"errors"
+	"io"
+	"sync"
 	"time"
 
 	"equibid/equibidv1"
+	"equibid/internal/outbox"
+	"equibid/internal/transport"
 )
 
-const (
-	firstReconnectDelay = 100 * time.Millisecond
-	mostReconnectDelay  = 10 * time.Second
-)
+// How long an aborted stream waits for the daemon to acknowledge its last answers.
+const abortGrace = time.Second
 
 // A conversation carries one solve through as many streams as it takes.
 type conversation struct {
 	options    Options
-	start      *equibidv1.Start
+	dialer     *transport.Dialer
+	outbox     *outbox.Outbox
 	dispatcher *dispatcher
 
-	reached bool
-	rounds  int32
-	// openedAt is when the present stream had its first round.
-	openedAt time.Time
-	// The failures since the daemon last did something useful, and when they began.
-	failures     int
-	failingSince time.Time
+	rounds   int32
+	shown    map[warningKey]bool
+	solution *equibidv1.Solution
 }
 
-// run returns neither solution nor error if the context ends between two streams.
-func (c *conversation) run(ctx context.Context) (*equibidv1.Solution, *Error) {
-	for ctx.Err() == nil {
-		c.openedAt = time.Time{}
-		solution, failure := c.stream(ctx)
-		if failure == nil || failure.Code != Unavailable || ctx.Err() != nil {
-			return solution, failure
-		}
-		delay, failure := c.delayAfter(failure)
-		if failure != nil {
-			return nil, failure
-		}
-		pause(ctx, delay)
+func newConversation(ctx context.Context, problem Problem, o Options) (*conversation, error) {
+	dialer, err := newDialer(o.connection())
+	if err != nil {
+		return nil, err
 	}
-	return nil, nil
+	start, err := toStart(problem, o)
+	if err != nil {
+		return nil, err
+	}
+	platforms := map[string]*Platform{}
+	for _, platform := range problem.Platforms {
+		platforms[platform.ID] = &platform
+	}
+	given, err := readAnswers(platforms, o)
+	if err != nil {
+		return nil, err
+	}
+	c := &conversation{options: o, dialer: dialer, outbox: outbox.New(start, given), rounds: -1, shown: map[warningKey]bool{}}
+	c.dispatcher = newDispatcher(ctx, platforms, c.outbox, o)
+	dialer.Busy = c.dispatcher.busy
+	return c, nil
 }
 
-func (c *conversation) openRound(round *equibidv1.Queries) *Error {
+func (c *conversation) run(ctx context.Context) error {
+	defer context.AfterFunc(ctx, func() { c.outbox.Stop(&equibidv1.Stop{}) })()
+	if err := c.dialer.Persist(ctx, abortGrace, c.stream); err != nil {
+		return err
+	}
+	return c.showRefusals(ctx)
+}
+
+// stream runs one Solve stream to its solution or error.
+func (c *conversation) stream(call context.Context, stub equibidv1.SolverServiceClient) error {
+	var sender sync.WaitGroup
+	defer sender.Wait()
+	call, hangUp := context.WithCancel(call)
+	defer hangUp()
+	stream, err := stub.Solve(call)
+	if err != nil {
+		return err
+	}
+	sender.Go(func() { c.outbox.SendTo(stream.Send, call.Done()) })
+
+	var openedAt time.Time
+	for c.solution == nil {
+		response, err := stream.Recv()
+		if errors.Is(err, io.EOF) {
+			return errors.New("the daemon ended the stream with no solution")
+		}
+		if err != nil {
+			// A daemon that reopens the same round and fails at once is still down.
+			if !openedAt.IsZero() && time.Since(openedAt) > transport.MostDelay {
+				c.dialer.EndOutage()
+			}
+			return err
+		}
+		c.outbox.AcknowledgeStart()
+		if round := response.GetQueries(); round != nil {
+			openedAt = cmp.Or(openedAt, time.Now())
+			if err := c.openRound(round); err != nil {
+				return err
+			}
+		}
+		c.solution = response.GetSolution()
+	}
+	return nil
+}
+
+func (c *conversation) openRound(round *equibidv1.Queries) error {
 	progress := cmp.Or(round.Progress, &equibidv1.Progress{})
 	if progress.Rounds != c.rounds {
-		c.rounds, c.failures = progress.Rounds, 0
+		c.rounds = progress.Rounds
+		c.dialer.EndOutage()
 	}
-	c.openedAt = cmp.Or(c.openedAt, time.Now())
+	for _, warning := range round.Warnings {
+		c.showOnce(warning)
+	}
 	if c.options.OnProgress != nil {
 		c.options.OnProgress(Progress{
-			SessionID:  c.start.SessionId,
+			SessionID:  c.options.SessionID,
 			Queries:    int(progress.Queries),
 			Rounds:     int(progress.Rounds),
 			Pending:    len(round.Queries),
@@ -63,39 +116,4 @@ func (c *conversation) openRound(round *equibidv1.Queries) *Error {
 		})
 	}
 	return c.dispatcher.ask(round.Queries)
-}
-
-// delayAfter says how long to wait before the next attempt, or why there is to be none.
-func (c *conversation) delayAfter(failure *Error) (time.Duration, *Error) {
-	// A daemon that reopens the same round and fails at once is still down.
-	if c.failures == 0 || !c.openedAt.IsZero() && time.Since(c.openedAt) > mostReconnectDelay {
-		c.failures, c.failingSince = 0, time.Now()
-	}
-	c.failures++
-	delay := backoff(c.failures, firstReconnectDelay, mostReconnectDelay)
-	timeout := c.options.ConnectTimeout
-	if c.reached {
-		timeout = c.options.ReconnectTimeout
-	}
-	// Giving up while a connector runs would waste a query that is being paid for.
-	if !c.dispatcher.busy() {
-		delay = min(delay, timeout-time.Since(c.failingSince))
-	}
-	if delay <= 0 {
-		return 0, &Error{Code: Unavailable, message: c.describe(failure), cause: failure.cause}
-	}
-	if c.reached && c.options.OnReconnect != nil {
-		c.options.OnReconnect(failure)
-	}
-	return delay, nil
-}
-
-func (c *conversation) describe(failure *Error) string {
-	if c.reached {
-		return fmt.Sprintf("the daemon at %s was unavailable for %v: %s",
-			c.options.Address, c.options.ReconnectTimeout, failure.message)
-	}
-	return fmt.Sprintf("cannot reach a daemon at %s (%s). Check that `equibid serve` is running "+
-		"there, and that client and daemon agree on TLS and certificates.",
-		c.options.Address, failure.message)
 }

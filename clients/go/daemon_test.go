@@ -17,18 +17,32 @@ type stream = equibidv1.SolverService_SolveServer
 // A scripted daemon, for what the real one cannot be made to do.
 type scripted struct {
 	equibidv1.UnimplementedSolverServiceServer
-	script func(stream) error
+	solve   func(stream) error
+	steer   func() error
+	session *equibidv1.Session
 }
 
-func (d scripted) Solve(s stream) error { return d.script(s) }
+func (d scripted) Solve(s stream) error { return d.solve(s) }
 
-func serve(t *testing.T, script func(stream) error) (address string) {
+func (d scripted) Steer(context.Context, *equibidv1.SteerRequest) (*equibidv1.SteerResponse, error) {
+	return &equibidv1.SteerResponse{}, d.steer()
+}
+
+func (d scripted) GetSession(context.Context, *equibidv1.GetSessionRequest) (*equibidv1.GetSessionResponse, error) {
+	return &equibidv1.GetSessionResponse{Session: d.session}, nil
+}
+
+func serve(t *testing.T, solve func(stream) error) (address string) {
+	return serveAll(t, scripted{solve: solve})
+}
+
+func serveAll(t *testing.T, daemon scripted) (address string) {
 	listener, err := net.Listen("tcp", "127.0.0.1:0")
 	if err != nil {
 		t.Fatal(err)
 	}
 	server := grpc.NewServer()
-	equibidv1.RegisterSolverServiceServer(server, scripted{script: script})
+	equibidv1.RegisterSolverServiceServer(server, daemon)
 	go server.Serve(listener)
 	t.Cleanup(server.Stop)
 	return listener.Addr().String()
@@ -40,6 +54,10 @@ func askLevelOne(s stream, platformIDs ...string) {
 		round.Queries = append(round.Queries, &equibidv1.Query{PlatformId: id, Level: 1})
 	}
 	s.Send(&equibidv1.SolveResponse{Message: &equibidv1.SolveResponse_Queries{Queries: round}})
+}
+
+func finish(s stream) error {
+	return s.Send(&equibidv1.SolveResponse{Message: &equibidv1.SolveResponse_Solution{Solution: &equibidv1.Solution{}}})
 }
 
 // oneRound ends at the closing message. Its solution's value counts the answers, and its one

@@ -9,6 +9,7 @@ import (
 	"sync"
 
 	"equibid/equibidv1"
+	"equibid/internal/outbox"
 )
 
 const (
@@ -28,7 +29,7 @@ type lane struct {
 type dispatcher struct {
 	options   Options
 	platforms map[string]*Platform
-	outbox    *outbox
+	outbox    *outbox.Outbox
 	// calling ends when the running calls no longer matter, and starting when no more may start.
 	calling, starting context.Context
 	endStarting       context.CancelFunc
@@ -41,31 +42,13 @@ type dispatcher struct {
 	invalidReply *Error
 }
 
-func newDispatcher(ctx context.Context, platforms []Platform, options Options) (*dispatcher, error) {
-	d := &dispatcher{
-		options:   options,
-		platforms: map[string]*Platform{},
-		outbox:    newOutbox(),
-		calling:   ctx,
-		lanes:     map[*Connector]*lane{},
-	}
+func newDispatcher(ctx context.Context, platforms map[string]*Platform, box *outbox.Outbox, options Options) *dispatcher {
+	d := &dispatcher{options: options, platforms: platforms, outbox: box, calling: ctx, lanes: map[*Connector]*lane{}}
 	d.starting, d.endStarting = context.WithCancel(ctx)
 	for _, platform := range platforms {
-		d.platforms[platform.ID] = &platform
 		d.lanes[platform.Connector] = &lane{}
 	}
-	for index, given := range options.Answers {
-		platform := d.platforms[given.PlatformID]
-		if platform == nil {
-			return nil, fmt.Errorf("bad answer at index %d: no platform has the id %q", index, given.PlatformID)
-		}
-		answer, err := toAnswer(platform, given.Measurement)
-		if err != nil {
-			return nil, fmt.Errorf("bad answer at index %d: %w", index, err)
-		}
-		d.outbox.add(answer)
-	}
-	return d, nil
+	return d
 }
 
 func (d *dispatcher) busy() bool {
@@ -81,7 +64,7 @@ func (d *dispatcher) badReply() *Error {
 	return d.invalidReply
 }
 
-func (d *dispatcher) ask(queries []*equibidv1.Query) *Error {
+func (d *dispatcher) ask(queries []*equibidv1.Query) error {
 	d.mu.Lock()
 	defer d.mu.Unlock()
 	for _, asked := range queries {
@@ -89,10 +72,9 @@ func (d *dispatcher) ask(queries []*equibidv1.Query) *Error {
 		query := Query{PlatformID: asked.PlatformId, Level: int(asked.Level), Bid: *bid}
 		platform := d.platforms[query.PlatformID]
 		if platform == nil {
-			message := fmt.Sprintf("the daemon asked about an unknown platform, %q", query.PlatformID)
-			return &Error{Code: Internal, message: message}
+			return fmt.Errorf("the daemon asked about an unknown platform, %q", query.PlatformID)
 		}
-		if !d.outbox.claim(query) {
+		if !d.outbox.Claim(query.PlatformID, query.Level) {
 			continue
 		}
 		d.unfinished++
@@ -139,16 +121,19 @@ func (d *dispatcher) work(lane *lane) {
 func (d *dispatcher) settle(query Query, reply *Reply, err error) {
 	if reply != nil {
 		answers, fault := readReply(d.platforms[query.PlatformID], query.Level, *reply)
-		d.outbox.add(answers...)
+		d.outbox.Add(answers...)
 		if fault != nil {
 			message := fmt.Sprintf("bad reply from %q at level %d: %v", query.PlatformID, query.Level, fault)
 			d.invalidReply = cmp.Or(d.invalidReply, &Error{Code: InvalidReply, message: message})
 			err = fmt.Errorf("bad reply: %w", fault)
 		}
 	}
-	if errors.Is(err, ErrLater) {
+	switch {
+	case errors.Is(err, ErrUnavailableLevel):
+		d.outbox.Add(struck(query.PlatformID, query.Level))
+	case errors.Is(err, ErrLater):
 		d.postponed = append(d.postponed, query)
-	} else if err != nil {
+	case err != nil:
 		message := []rune(err.Error()) // This also mends invalid UTF-8, which the wire refuses.
 		d.failure = cmp.Or(d.failure, &equibidv1.Failure{
 			PlatformId: query.PlatformID,
@@ -163,8 +148,13 @@ func (d *dispatcher) closeIfStuck() {
 	if d.unfinished > 0 {
 		return
 	}
-	d.postponed = slices.DeleteFunc(d.postponed, d.outbox.has)
-	if d.starting.Err() != nil || len(d.postponed) > 0 {
-		d.outbox.close(d.failure)
+	d.postponed = slices.DeleteFunc(d.postponed, d.answered)
+	switch {
+	case d.failure != nil:
+		d.outbox.Fail(d.failure)
+	case !d.mayStart():
+		d.outbox.Stop(&equibidv1.Stop{})
+	case len(d.postponed) > 0:
+		d.outbox.Stop(&equibidv1.Stop{Waiting: new(true)})
 	}
 }

@@ -2,8 +2,8 @@ package equibid
 
 import (
 	"cmp"
+	"context"
 	"errors"
-	"io"
 	"strconv"
 	"strings"
 
@@ -11,6 +11,7 @@ import (
 	"google.golang.org/grpc/status"
 
 	"equibid/equibidv1"
+	"equibid/internal/transport"
 )
 
 // A Code says what kind of thing went wrong.
@@ -21,8 +22,10 @@ const (
 	InvalidArgument Code = "invalid-argument"
 	// InvalidReply is a connector's reply that was not a valid measurement.
 	InvalidReply Code = "invalid-reply"
-	// Conflict is a session id that belongs to another problem.
+	// Conflict is a session id that belongs to another problem, or to the other job.
 	Conflict Code = "conflict"
+	// NotFound means that there is no session with the id in FromSession.
+	NotFound Code = "not-found"
 	// Unauthenticated is a missing or wrong token.
 	Unauthenticated Code = "unauthenticated"
 	// LimitExceeded means that one of the daemon's limits was passed.
@@ -37,16 +40,18 @@ const (
 	Internal Code = "internal"
 )
 
-// Error is the type of every error that [Solve] returns.
+// Error is the type of every error that [Solve] and [Steer] return.
 type Error struct {
 	Code Code
 	// SessionID is the session to resume, once there is one.
 	SessionID string
 
-	message  string
-	cause    error
-	answers  []Answer
-	solution *equibidv1.Solution
+	message     string
+	cause       error
+	answers     []Answer
+	corrections []Answer
+	unavailable []UnavailableLevel
+	solution    *equibidv1.Solution
 }
 
 func (e *Error) Error() string { return "equibid: " + e.message }
@@ -57,34 +62,47 @@ func (e *Error) Unwrap() error { return e.cause }
 // resume.
 func (e *Error) Answers() []Answer { return e.answers }
 
+// Corrections returns the corrections that the solve was given. Pass them on likewise.
+func (e *Error) Corrections() []Answer { return e.corrections }
+
+// UnavailableLevels returns the levels that were answered as unavailable. Pass them on likewise.
+func (e *Error) UnavailableLevels() []UnavailableLevel { return e.unavailable }
+
 // Solution returns the best plan so far, or nil if the daemon sent none.
 func (e *Error) Solution() *equibidv1.Solution { return e.solution }
 
 var codeOfStatus = map[codes.Code]Code{
 	codes.InvalidArgument:    InvalidArgument,
 	codes.FailedPrecondition: Conflict,
+	codes.NotFound:           NotFound,
 	codes.Unauthenticated:    Unauthenticated,
 	codes.PermissionDenied:   Unauthenticated,
 	codes.ResourceExhausted:  LimitExceeded,
 	codes.Aborted:            Superseded,
-	codes.Unavailable:        Unavailable,
-	// The client sets no deadline, so these two come from a proxy or a daemon that is going down.
-	codes.DeadlineExceeded: Unavailable,
-	codes.Canceled:         Unavailable,
 }
 
-// fromStatus turns whatever ended a stream early into the client's error.
-func fromStatus(cause error) *Error {
-	if errors.Is(cause, io.EOF) {
-		return &Error{Code: Internal, message: "the daemon ended the stream with no solution"}
+// toError turns whatever ended a call into the client's error. It returns nil for nil.
+func toError(cause error) *Error {
+	if cause == nil {
+		return nil
 	}
-	ending := status.Convert(cause)
-	code := cmp.Or(codeOfStatus[ending.Code()], Internal)
-	if code == Internal && strings.Contains(ending.Message(), "RST_STREAM") {
+	if outage, ok := errors.AsType[*transport.OutageError](cause); ok {
+		return &Error{Code: Unavailable, message: printable(outage.Error()), cause: outage.Unwrap()}
+	}
+	code := cmp.Or(codeOfStatus[status.Code(cause)], Internal)
+	if transport.IsUnavailable(cause) {
 		code = Unavailable
 	}
-	message := printable(cmp.Or(ending.Message(), ending.Code().String()))
-	return &Error{Code: code, message: message, cause: cause}
+	return &Error{Code: code, message: printable(transport.Reason(cause)), cause: cause}
+}
+
+// aborted returns the error for a context that has ended, or else nil.
+func aborted(ctx context.Context) *Error {
+	if ctx.Err() == nil {
+		return nil
+	}
+	cause := context.Cause(ctx)
+	return &Error{Code: Aborted, message: "aborted: " + cause.Error(), cause: errors.Join(ctx.Err(), cause)}
 }
 
 // printable spells out each character that could drive a terminal or disguise a line.

@@ -5,6 +5,8 @@ import (
 	"errors"
 	"fmt"
 	"time"
+
+	"equibid/internal/backoff"
 )
 
 const mostRetryDelay = time.Minute
@@ -13,21 +15,25 @@ const mostRetryDelay = time.Minute
 // answer is no longer needed.
 func (d *dispatcher) measure(query Query) (*Reply, error) {
 	connector := d.platforms[query.PlatformID].Connector
-	for calls := 1; d.mayStart() && !d.outbox.has(query); calls++ {
+	for calls := 1; d.mayStart() && !d.answered(query); calls++ {
 		reply, err := connector.call(d.calling, query)
 		_, terminal := errors.AsType[terminalError](err)
 		switch {
 		case err == nil:
 			return &reply, nil
-		case d.calling.Err() != nil || d.outbox.has(query):
+		case errors.Is(err, ErrUnavailableLevel):
+			return nil, err
+		case d.calling.Err() != nil || d.answered(query):
 			return nil, nil
 		case terminal || errors.Is(err, ErrLater) || calls > *d.options.Retries:
 			return nil, err
 		}
-		pause(d.starting, backoff(calls, d.options.RetryDelay, mostRetryDelay))
+		backoff.Pause(d.starting, backoff.Delay(calls, d.options.RetryDelay, mostRetryDelay))
 	}
 	return nil, nil
 }
+
+func (d *dispatcher) answered(query Query) bool { return d.outbox.Has(query.PlatformID, query.Level) }
 
 func (d *dispatcher) mayStart() bool {
 	select {

@@ -19,10 +19,15 @@ type Platform struct {
 	Connector *Connector
 	// Prediction is a guess at the optimal level. It may be fractional, and cannot change the result.
 	Prediction *float64
-	// Shape is what the proof may assume of levels that were not measured. Default: concave.
+	// Shape is what the proof may assume of levels that were not measured. Default: concave, but
+	// tested with a query or two where the proof leans on it most.
 	Shape equibidv1.Shape
 	// MinSpend and MaxSpend bound the cost on this platform. Make them equal to pin it.
 	MinSpend, MaxSpend *float64
+	// CurrentLevel is today's level, which may be fractional. Give it for every platform or for none.
+	CurrentLevel *float64
+	// MaxChange keeps the cost within this share of the cost at CurrentLevel: 0.3 is 30%.
+	MaxChange *float64
 }
 
 func (p *Platform) levels() int {
@@ -35,8 +40,8 @@ func (p *Platform) levels() int {
 // A Connector measures the levels of one or more platforms.
 type Connector struct {
 	// Measure is called from many goroutines, and never again for a level once it has replied.
-	// After an error it is retried, unless that is [ErrLater] or [Terminal]; a panic is terminal.
-	// Its context ends when the solve is over.
+	// After an error it is retried, unless that is [ErrLater], [ErrUnavailableLevel] or [Terminal];
+	// a panic is terminal. Its context ends when the solve is over.
 	Measure func(context.Context, Query) (Reply, error)
 	// Concurrency is the most calls of Measure at one time in one solve. Default: 8.
 	Concurrency int
@@ -45,6 +50,10 @@ type Connector struct {
 // ErrLater is for a connector to return when the answer is not there yet. The solve then answers
 // what it can and stops, to be resumed by its session id.
 var ErrLater = errors.New("the answer is not there yet")
+
+// ErrUnavailableLevel is for a connector to return when its level cannot be measured. The level is
+// struck from the ladder, and the solve goes on without it.
+var ErrUnavailableLevel = errors.New("the level cannot be measured")
 
 // Terminal marks a connector's error where trying again cannot help, or would pay twice.
 // Terminal(nil) is nil.
@@ -74,6 +83,7 @@ type Reply struct {
 	MarginalCost *float64
 	// Volunteered has other levels of this platform that came with the answer. They will not be asked.
 	Volunteered []Measurement
+	Bid         *float64
 }
 
 // A Measurement is what one level costs and yields.
@@ -83,10 +93,22 @@ type Measurement struct {
 	Cost, Value float64
 	// MarginalCost is Δcost / Δvalue of the step up from the level below, if known. It saves queries.
 	MarginalCost *float64
+	// Bid, if set, is the bid that was measured. It must be the level's, as a [Query] would give it.
+	Bid *float64
 }
 
 // An Answer is a measurement, and the platform it is of.
 type Answer struct {
 	PlatformID string
 	Measurement
+}
+
+// An UnavailableLevel is the answer that a level cannot be measured. It is never asked again or
+// planned on.
+type UnavailableLevel struct {
+	PlatformID string
+	Level      int
+	Bid        *float64
+	// Correction replaces the earlier answer for this level.
+	Correction bool
 }

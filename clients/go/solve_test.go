@@ -5,6 +5,7 @@ import (
 	"errors"
 	"slices"
 	"strings"
+	"sync/atomic"
 	"testing"
 	"time"
 
@@ -81,5 +82,19 @@ func TestADaemonThatMisbehavesIsAnInternalError(t *testing.T) {
 	} {
 		_, err := Solve(t.Context(), problemOf(replying(Reply{})), Options{Address: serve(t, script)})
 		wantError(t, err, Internal, message)
+	}
+}
+
+func TestASolveWaitsForAStoreThatIsDownWhenItBegins(t *testing.T) {
+	var calls atomic.Int32
+	address := serve(t, func(s stream) error {
+		if calls.Add(1) < 3 {
+			return status.Error(codes.Unavailable, "no store")
+		}
+		return finish(s)
+	})
+	options := Options{Address: address, ConnectTimeout: time.Nanosecond}
+	if _, err := Solve(t.Context(), problemOf(replying(Reply{})), options); err != nil {
+		t.Error(err)
 	}
 }

@@ -12,40 +12,69 @@ import (
 // toStart makes the protocol's first message. It refuses what the wire would silently change;
 // ranges and combinations are the daemon's to judge.
 func toStart(problem Problem, o Options) (*equibidv1.Start, error) {
-	options := &equibidv1.Options{Algorithm: o.Algorithm, Gap: o.Gap}
-	fault := cmp.Or(checkID("SessionID", o.SessionID), checkCount("Retries", *o.Retries, 0, math.MaxInt32))
+	message, fault := toProblem(problem, o.Prediction)
+	fault = cmp.Or(checkID("SessionID", o.SessionID), checkCount("Retries", *o.Retries, 0, math.MaxInt32), fault)
+	options := &equibidv1.Options{Algorithm: o.Algorithm, Gap: o.Gap, WhatIfBudgets: o.WhatIfBudgets}
+	start := &equibidv1.Start{SessionId: o.SessionID, Problem: message, Options: options}
 	if o.MaxQueries != nil {
 		options.MaxQueries = new(int32(*o.MaxQueries))
 		fault = cmp.Or(fault, checkCount("MaxQueries", *o.MaxQueries, 0, math.MaxInt32))
 	}
-	if fault != nil {
-		return nil, fault
+	if o.FromSession != "" {
+		start.FromSession = &o.FromSession
+		fault = cmp.Or(fault, checkID("FromSession", o.FromSession))
 	}
+	return start, fault
+}
 
+func toProblem(problem Problem, prediction *equibidv1.Solution) (*equibidv1.Problem, error) {
 	earlier := map[string]*equibidv1.Allocation{}
-	for _, allocation := range o.Prediction.GetAllocations() {
+	for _, allocation := range prediction.GetAllocations() {
 		earlier[allocation.GetPlatformId()] = allocation
 	}
 	message := &equibidv1.Problem{
-		Budget:     problem.Budget,
-		TargetRoas: problem.TargetROAS,
-		TargetCpa:  problem.TargetCPA,
+		Budget:            problem.Budget,
+		TargetRoas:        problem.TargetROAS,
+		TargetCpa:         problem.TargetCPA,
+		TargetValue:       problem.TargetValue,
+		MinMarginalReturn: problem.MinMarginalReturn,
+	}
+	if problem.Mixing != equibidv1.Mixing_MIXING_UNSPECIFIED {
+		message.Mixing = &problem.Mixing
 	}
 	for _, platform := range problem.Platforms {
 		if err := checkPlatform(&platform); err != nil {
 			return nil, fmt.Errorf("bad platform %q: %w", platform.ID, err)
 		}
 		message.Platforms = append(message.Platforms, &equibidv1.Platform{
-			Id:         platform.ID,
-			Levels:     int32(platform.levels()),
-			Bids:       platform.Bids,
-			Shape:      cmp.Or(platform.Shape, equibidv1.Shape_SHAPE_CONCAVE),
-			Prediction: cmp.Or(platform.Prediction, predictLevel(&platform, earlier[platform.ID])),
-			MinSpend:   platform.MinSpend,
-			MaxSpend:   platform.MaxSpend,
+			Id:           platform.ID,
+			Levels:       int32(platform.levels()),
+			Bids:         platform.Bids,
+			Shape:        platform.Shape,
+			Prediction:   cmp.Or(platform.Prediction, predictLevel(&platform, earlier[platform.ID])),
+			MinSpend:     platform.MinSpend,
+			MaxSpend:     platform.MaxSpend,
+			CurrentLevel: platform.CurrentLevel,
+			MaxChange:    platform.MaxChange,
 		})
 	}
-	return &equibidv1.Start{SessionId: o.SessionID, Problem: message, Options: options}, nil
+	for _, group := range problem.Groups {
+		if err := checkGroup(group); err != nil {
+			return nil, fmt.Errorf("bad group %q: %w", group.ID, err)
+		}
+		message.Groups = append(message.Groups, &equibidv1.Group{
+			Id: group.ID, PlatformIds: group.PlatformIDs, MinSpend: group.MinSpend, MaxSpend: group.MaxSpend,
+		})
+	}
+	return message, nil
+}
+
+func checkGroup(g Group) error {
+	fault := checkID("ID", g.ID)
+	for _, id := range g.PlatformIDs {
+		fault = cmp.Or(fault, checkID("a platform id", id))
+	}
+	return fault
 }
 
 func checkPlatform(p *Platform) error {

@@ -9,11 +9,13 @@ import (
 	"errors"
 	"log"
 	"os"
+	"slices"
 	"sync"
 	"sync/atomic"
 	"time"
 
 	"google.golang.org/protobuf/encoding/protojson"
+	"google.golang.org/protobuf/proto"
 
 	"equibid"
 	"equibid/equibidv1"
@@ -22,17 +24,22 @@ import (
 type job struct {
 	Address, Token                               string
 	TLS                                          *struct{ CA, Cert, Key string }
-	Start                                        json.RawMessage
-	Answers                                      []equibid.Answer
+	Start, Steer                                 json.RawMessage
+	Answers                                      []answer
 	Concurrency, Retries                         int
 	RetryDelayMs, ReconnectTimeoutMs, DeadlineMs int64
 }
 
+type answer struct {
+	equibid.Answer
+	Unavailable, Correction bool
+}
+
 type instruction struct {
-	Call            int64
-	Reply           equibid.Reply
-	Error, Command  string
-	Terminal, Later bool
+	Call                         int64
+	Reply                        equibid.Reply
+	Error, Command               string
+	Terminal, Later, Unavailable bool
 }
 
 type object = map[string]any
@@ -52,6 +59,10 @@ func must[T any](value T, err error) T {
 
 func say(line object) { output.Print(string(must(json.Marshal(line)))) }
 
+func toJSON(message proto.Message) json.RawMessage { return must(protojson.Marshal(message)) }
+
+func milliseconds(count int64) time.Duration { return time.Duration(count) * time.Millisecond }
+
 func measure(ctx context.Context, query equibid.Query) (equibid.Reply, error) {
 	call, outcomes := calls.Add(1), make(chan instruction, 1)
 	waiting.Store(call, outcomes)
@@ -65,6 +76,8 @@ func measure(ctx context.Context, query equibid.Query) (equibid.Reply, error) {
 	switch {
 	case outcome.Later:
 		return equibid.Reply{}, equibid.ErrLater
+	case outcome.Unavailable:
+		return equibid.Reply{}, equibid.ErrUnavailableLevel
 	case outcome.Terminal:
 		return equibid.Reply{}, equibid.Terminal(errors.New(outcome.Error))
 	case outcome.Error != "":
@@ -75,58 +88,112 @@ func measure(ctx context.Context, query equibid.Query) (equibid.Reply, error) {
 
 func (j job) problem(given *equibidv1.Problem) equibid.Problem {
 	connector := &equibid.Connector{Measure: measure, Concurrency: j.Concurrency}
-	problem := equibid.Problem{Budget: given.Budget, TargetROAS: given.TargetRoas, TargetCPA: given.TargetCpa}
+	problem := equibid.Problem{
+		Budget: given.Budget, TargetROAS: given.TargetRoas, TargetCPA: given.TargetCpa,
+		TargetValue: given.TargetValue, MinMarginalReturn: given.MinMarginalReturn, Mixing: given.GetMixing(),
+	}
+	for _, g := range given.Groups {
+		group := equibid.Group{ID: g.Id, PlatformIDs: g.PlatformIds, MinSpend: g.MinSpend, MaxSpend: g.MaxSpend}
+		problem.Groups = append(problem.Groups, group)
+	}
 	for _, p := range given.Platforms {
 		problem.Platforms = append(problem.Platforms, equibid.Platform{
 			ID: p.Id, Levels: int(p.Levels), Bids: p.Bids, Connector: connector,
 			Prediction: p.Prediction, Shape: p.Shape, MinSpend: p.MinSpend, MaxSpend: p.MaxSpend,
+			CurrentLevel: p.CurrentLevel, MaxChange: p.MaxChange,
 		})
 	}
 	return problem
 }
 
+func (j job) tls() *tls.Config {
+	if j.TLS == nil {
+		return nil
+	}
+	config := &tls.Config{RootCAs: x509.NewCertPool()}
+	config.RootCAs.AppendCertsFromPEM([]byte(j.TLS.CA))
+	if j.TLS.Cert != "" {
+		config.Certificates = []tls.Certificate{must(tls.X509KeyPair([]byte(j.TLS.Cert), []byte(j.TLS.Key)))}
+	}
+	return config
+}
+
 func (j job) options(start *equibidv1.Start, stop <-chan struct{}) equibid.Options {
 	options := equibid.Options{
-		Address: j.Address, Token: j.Token, SessionID: start.SessionId, Answers: j.Answers,
-		Algorithm: start.Options.Algorithm, Gap: start.Options.Gap, Retries: &j.Retries, Stop: stop,
-		RetryDelay:       time.Duration(j.RetryDelayMs) * time.Millisecond,
-		ReconnectTimeout: time.Duration(j.ReconnectTimeoutMs) * time.Millisecond,
+		Address: j.Address, Token: j.Token, TLS: j.tls(), ReconnectTimeout: milliseconds(j.ReconnectTimeoutMs),
+		SessionID: start.SessionId, FromSession: start.GetFromSession(),
+		Algorithm: start.Options.Algorithm, Gap: start.Options.Gap, WhatIfBudgets: start.Options.WhatIfBudgets,
+		Retries: &j.Retries, RetryDelay: milliseconds(j.RetryDelayMs), Stop: stop,
 	}
 	if most := start.Options.MaxQueries; most != nil {
 		options.MaxQueries = new(int(*most))
 	}
-	if j.TLS != nil {
-		options.TLS = &tls.Config{RootCAs: x509.NewCertPool()}
-		options.TLS.RootCAs.AppendCertsFromPEM([]byte(j.TLS.CA))
-		if j.TLS.Cert != "" {
-			options.TLS.Certificates = []tls.Certificate{must(tls.X509KeyPair([]byte(j.TLS.Cert), []byte(j.TLS.Key)))}
+	for _, a := range j.Answers {
+		switch {
+		case a.Unavailable:
+			level := equibid.UnavailableLevel{PlatformID: a.PlatformID, Level: a.Level, Bid: a.Bid, Correction: a.Correction}
+			options.UnavailableLevels = append(options.UnavailableLevels, level)
+		case a.Correction:
+			options.Corrections = append(options.Corrections, a.Answer)
+		default:
+			options.Answers = append(options.Answers, a.Answer)
 		}
 	}
 	return options
 }
 
-func (j job) run(ctx context.Context, stop <-chan struct{}) object {
+func (j job) solve(ctx context.Context, stop <-chan struct{}) (object, error) {
 	start := &equibidv1.Start{}
 	must(start, protojson.Unmarshal(j.Start, start))
+	options, warnings := j.options(start, stop), []json.RawMessage{}
+	options.OnWarning = func(warning *equibidv1.Warning) { warnings = append(warnings, toJSON(warning)) }
+	solution, err := equibid.Solve(ctx, j.problem(start.Problem), options)
+	return object{"solution": toJSON(solution), "warnings": warnings}, err
+}
+
+func (j job) steer(ctx context.Context, _ <-chan struct{}) (object, error) {
+	request := &equibidv1.SteerRequest{}
+	must(request, protojson.Unmarshal(j.Steer, request))
+	response, err := equibid.Steer(ctx, request, equibid.SteerOptions{
+		Address: j.Address, Token: j.Token, TLS: j.tls(), ReconnectTimeout: milliseconds(j.ReconnectTimeoutMs),
+	})
+	return object{"steered": toJSON(response)}, err
+}
+
+func describe(failure *equibid.Error) object {
+	answers := []json.RawMessage{}
+	add := func(a *equibidv1.Answer, correction bool) {
+		if correction {
+			a.Correction = &correction
+		}
+		answers = append(answers, toJSON(a))
+	}
+	for index, a := range slices.Concat(failure.Answers(), failure.Corrections()) {
+		add(&equibidv1.Answer{
+			PlatformId: a.PlatformID, Level: int32(a.Level), Cost: &a.Cost, Value: &a.Value, MarginalCost: a.MarginalCost,
+		}, index >= len(failure.Answers()))
+	}
+	for _, u := range failure.UnavailableLevels() {
+		add(&equibidv1.Answer{PlatformId: u.PlatformID, Level: int32(u.Level), Unavailable: new(true)}, u.Correction)
+	}
+	return object{"code": failure.Code, "message": failure.Error(), "answers": answers}
+}
+
+func (j job) run(ctx context.Context, stop <-chan struct{}) object {
 	if j.DeadlineMs > 0 {
-		timed, cancel := context.WithTimeout(ctx, time.Duration(j.DeadlineMs)*time.Millisecond)
+		timed, cancel := context.WithTimeout(ctx, milliseconds(j.DeadlineMs))
 		defer cancel()
 		ctx = timed
 	}
-	solution, err := equibid.Solve(ctx, j.problem(start.Problem), j.options(start, stop))
-	failure, failed := errors.AsType[*equibid.Error](err)
-	if !failed {
-		return object{"solution": json.RawMessage(must(protojson.Marshal(solution)))}
+	work := j.solve
+	if j.Steer != nil {
+		work = j.steer
 	}
-	answers := []object{}
-	for _, a := range failure.Answers() {
-		answer := object{"platformId": a.PlatformID, "level": a.Level, "cost": a.Cost, "value": a.Value}
-		if a.MarginalCost != nil {
-			answer["marginalCost"] = a.MarginalCost
-		}
-		answers = append(answers, answer)
+	result, err := work(ctx, stop)
+	if failure, failed := errors.AsType[*equibid.Error](err); failed {
+		return object{"error": describe(failure), "warnings": result["warnings"]}
 	}
-	return object{"error": object{"code": failure.Code, "message": failure.Error(), "answers": answers}}
+	return result
 }
 
 func main() {
