@@ -7,7 +7,7 @@
  * keeps the search. The file stands in for the ad platforms, which know what has been booked.
  */
 import { appendFileSync, existsSync, readFileSync } from 'node:fs';
-import { type Platform, solve, Status, WarningCode } from 'equibid/client';
+import { type Platform, solve, StopReason } from 'equibid/client';
 import { type Ladder, MARKET } from './market';
 
 async function main(bookings: string): Promise<void> {
@@ -26,7 +26,7 @@ async function main(bookings: string): Promise<void> {
   });
 
   // The same id and the same problem every day.
-  const { status, value, queries, warnings } = await solve({
+  const { status, stopReason, value, queries, warnings } = await solve({
     address: process.env.EQUIBID_SERVER,
     sessionId: 'daily-job',
     platforms: MARKET.map(toPlatform),
@@ -34,12 +34,11 @@ async function main(bookings: string): Promise<void> {
     gap: 0.005,
   });
 
-  for (const { code, message } of warnings) {
-    console.error(message);
-    if (code === WarningCode.WARNING_CODE_CONNECTOR_FAILED) process.exitCode = 1;
-  }
+  for (const { message } of warnings) console.error(message);
   const worth = `worth ${value.toFixed(2)}`;
-  if (status === Status.STATUS_STOPPED) console.log(`The plan so far is ${worth}. Back tomorrow.`);
+  if (stopReason === StopReason.STOP_REASON_FAILED) process.exitCode = 1;
+  else if (stopReason === StopReason.STOP_REASON_WAITING)
+    console.log(`The plan so far is ${worth}. Back tomorrow.`);
   else console.log(`Done: ${status}, ${worth}, after ${queries} experiments.`);
 }
 

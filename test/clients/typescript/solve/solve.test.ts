@@ -1,8 +1,8 @@
 import { credentials } from '@grpc/grpc-js';
-import { getSession, protocol, solve, type SolveProgress } from '../../../clients/typescript';
-import { predictLevel } from '../../../clients/typescript/solve/prediction';
-import { startTestDaemon } from '../../support/daemon/daemon';
-import { BEST_LEVELS, BUDGET, market, measure, OPTIMUM, repeats } from './market';
+import { getSession, protocol, solve, type SolveProgress } from '../../../../clients/typescript';
+import { predictLevel } from '../../../../clients/typescript/solve/prediction';
+import { startTestDaemon } from '../../../support/daemon/daemon';
+import { BEST_LEVELS, BUDGET, market, measure, OPTIMUM, repeats } from '../market';
 
 let address: string;
 beforeAll(async () => ({ address } = await startTestDaemon()));

@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { solve } from '../../../clients/typescript';
-import { cleanUp, startTestDaemon } from '../../support/daemon/daemon';
-import { startRelay } from '../../support/daemon/relay';
-import { failureOf, market, OPTIMUM, repeats } from './market';
+import { solve } from '../../../../clients/typescript';
+import { cleanUp, startTestDaemon } from '../../../support/daemon/daemon';
+import { startRelay } from '../../../support/daemon/relay';
+import { failureOf, market, OPTIMUM, repeats } from '../market';
 
 afterEach(cleanUp);
 

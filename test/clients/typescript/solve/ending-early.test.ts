@@ -1,8 +1,8 @@
 import { getEventListeners } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { getSession, solve } from '../../../clients/typescript';
-import { startTestDaemon } from '../../support/daemon/daemon';
-import { failureOf, gate, market, OPTIMUM, repeats } from './market';
+import { getSession, solve } from '../../../../clients/typescript';
+import { startTestDaemon } from '../../../support/daemon/daemon';
+import { failureOf, gate, market, OPTIMUM, repeats } from '../market';
 
 let address: string;
 beforeAll(async () => ({ address } = await startTestDaemon()));

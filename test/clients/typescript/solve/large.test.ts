@@ -1,6 +1,6 @@
-import { getSession, protocol, solve } from '../../../clients/typescript';
-import { Outbox } from '../../../clients/typescript/solve/outbox';
-import { spawnDaemon } from '../../support/daemon/daemon';
+import { getSession, protocol, solve } from '../../../../clients/typescript';
+import { Outbox } from '../../../../clients/typescript/solve/outbox';
+import { spawnDaemon } from '../../../support/daemon/daemon';
 
 const GRPC_DEFAULT_LIMIT = 4 * 2 ** 20;
 

@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { getSession, solve, TerminalError } from '../../../clients/typescript';
-import { backoffMs } from '../../../clients/typescript/backoff';
-import { startTestDaemon } from '../../support/daemon/daemon';
-import { failureOf, market, measure, OPTIMUM, repeats } from './market';
+import { getSession, solve, TerminalError } from '../../../../clients/typescript';
+import { backoffMs } from '../../../../clients/typescript/backoff';
+import { startTestDaemon } from '../../../support/daemon/daemon';
+import { failureOf, market, measure, OPTIMUM, repeats } from '../market';
 
 let address: string;
 beforeAll(async () => ({ address } = await startTestDaemon()));

@@ -1,12 +1,13 @@
 import { inspect } from 'node:util';
-import { solve } from '../../../clients/typescript';
-import { startTestDaemon } from '../../support/daemon/daemon';
-import { failureOf, market } from './market';
+import { solve } from '../../../../clients/typescript';
+import { startTestDaemon } from '../../../support/daemon/daemon';
+import { failureOf, market } from '../market';
 
 let address: string;
 beforeAll(async () => ({ address } = await startTestDaemon({ maxPlatforms: 3 })));
 
 const connector = () => ({ cost: 1, value: 1 });
+const ANSWER = { platformId: 'video', level: 1, cost: 1, value: 1 };
 const only = (fields) => ({ platforms: [{ id: 'a', levels: 3, connector, ...fields }] });
 
 test.each([
@@ -26,6 +27,18 @@ test.each([
   [only({ max_spend: 5 }), 'max_spend must be spelt minSpend or maxSpend'],
   [only({ id: '\ud800' }), 'well-formed Unicode'],
   [{ answers: [{ platformId: 'b', level: 1, cost: 1, value: 1 }] }, 'no platform has the id "b"'],
+  [{ answers: [{ ...ANSWER, unavailable: true }] }, 'cost is 1; it must be left out where'],
+  [{ answers: [{ ...ANSWER, correction: 'yes' }] }, "correction is 'yes'"],
+  [
+    { ...only({ bids: [4, 5, 6] }), answers: [{ ...ANSWER, platformId: 'a', bid: 5 }] },
+    'bid is 5; it must be 4',
+  ],
+  [{ mixing: 'neighbors' }, 'it must be one of any, neighbours, none'],
+  [{ whatIfBudgets: ['+20%'] }, 'an array of finite numbers'],
+  [{ groups: [{ id: 'g', platforms: ['video'] }] }, 'bad group "g": platformIds is missing'],
+  [{ groups: [{ id: 'g', platformIds: ['video'], max: 5 }] }, '"max" is not one of'],
+  [only({ currentLevel: 1, max_change: 0.1 }), 'max_change must be spelt maxChange'],
+  [{ pingIntervalMs: 0 }, 'pingIntervalMs is 0'],
   // What the daemon judges.
   [{ budget: -1 }, 'budget'],
   [{ budget: NaN }, 'budget'],
