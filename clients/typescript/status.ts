@@ -18,8 +18,13 @@ const CODES: Partial<Record<status, ErrorCode>> = {
 };
 
 export function fromStatus(cause: ServiceError): EquibidError {
+  if (isTooManyPings(cause)) {
+    return new EquibidError('unavailable', 'the connection was closed for too many pings', {
+      cause,
+    });
+  }
   const reset = cause.code === status.INTERNAL && cause.details.includes('RST_STREAM');
-  const code = reset || isTooManyPings(cause) ? 'unavailable' : (CODES[cause.code] ?? 'internal');
+  const code = reset ? 'unavailable' : (CODES[cause.code] ?? 'internal');
   return new EquibidError(code, printable(cause.details || status[cause.code]), { cause });
 }
 

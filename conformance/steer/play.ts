@@ -23,11 +23,11 @@ export async function playSteer(
       reconnectTimeoutMs: 60_000,
       ...each.job,
     };
-    const process = new DriverProcess(driver);
-    const result = await process.run(
+    const started = new DriverProcess(driver);
+    const result = await started.run(
       job,
       () => assert.fail('the driver wrote a query, and steering has no connector'),
-      playOutage(each.outage, stage, process.signal),
+      playOutage(each.outage, stage, started.signal),
     );
     assertEnding(result, 'settings', [each.error ?? 'settings']);
     if (each.error) continue;

@@ -22,6 +22,9 @@ test.each([
   ['a dropped connection', /called again for level \d+/],
   ['stop', /abandonedCalls is [1-9]/],
   ['a failing connector that must not', /has no WARNING_CODE_CONNECTOR_FAILED/],
+  ['waiting, failing', /stopped for STOP_REASON_REQUESTED, not STOP_REASON_WAITING/],
+  ['a correction to a finished', /never reached the daemon|answer for level 49/],
+  ['answers that are slightly off', /did not show WARNING_CODE_NOISY_ANSWERS/],
   ['a session deleted', /ended with internal .*, not superseded/],
 ])('a naive client fails "%s"', async (name, reason) => {
   await expect(playWith(NAIVE, name)).rejects.toThrow(reason);
@@ -33,6 +36,27 @@ test.each([
   ['console.log(\'{"error":{"code":"internal"}}\')', /ended with internal/],
 ])('a driver that only runs %s fails', async (script, reason) => {
   await expect(playWith([process.execPath, '-e', script], 'a plain solve')).rejects.toThrow(reason);
+});
+
+/** A driver that steers with the TypeScript client, after it has spoilt the `request`. */
+const spoiling = (change: string) => `
+  const { steer, protocol } = require('equibid/client');
+  require('node:readline').createInterface(process.stdin).on('line', async (text) => {
+    const { address, steer: json } = JSON.parse(text);
+    const request = { ...protocol.SteerRequest.fromJSON(json), sessionId: json.sessionId };
+    ${change};
+    const steered = protocol.SteerResponse.toJSON(await steer({ address, ...request }));
+    console.log(JSON.stringify({ steered }));
+  });`;
+
+test.each([
+  ['without a session', 'request.outcomes.shift()', /the daemon's reply has/],
+  ['without a session', 'request.sessionId = "mine"', /made a session/],
+  ['every field', 'delete request.problem.platforms[1].minSpend', /the daemon's problem has/],
+  ['every field', 'delete request.outcomes.at(-1).unusual', /the daemon's outcome of "search"/],
+])('"steer: %s" fails a driver that does %s', async (name, change, reason) => {
+  const driver = [process.execPath, '-e', spoiling(change)];
+  await expect(playWith(driver, `steer: ${name}`)).rejects.toThrow(reason);
 });
 
 test('a silent driver fails', async () => {
