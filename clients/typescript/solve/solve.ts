@@ -31,7 +31,6 @@ export async function solve(options: SolveOptions): Promise<Solution> {
   const show = showOnce(options.onWarning);
 
   const onQueries = ({ queries, progress, warnings }: Queries): void => {
-    outbox.acknowledgeStart();
     warnings?.forEach(show);
     if (progress) onProgress?.({ ...progress, sessionId, pending: queries.length });
     dispatcher.ask(queries);

@@ -37,6 +37,7 @@ export function runStream(
     let solution: Solution | undefined;
     const settle = (error: Error): void => (solution ? resolve(solution) : reject(error));
     call.on('data', ({ message }: SolveResponse) => {
+      if (message?.$case === 'started') outbox.acknowledgeStart();
       try {
         if (message?.$case === 'queries') onQueries(message.value);
       } catch (error) {
