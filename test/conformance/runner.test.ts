@@ -23,7 +23,7 @@ test.each([
   ['stop', /abandonedCalls is [1-9]/],
   ['a failing connector that must not', /has no WARNING_CODE_CONNECTOR_FAILED/],
   ['waiting, failing', /stopped for STOP_REASON_REQUESTED, not STOP_REASON_WAITING/],
-  ['a correction to a finished', /never reached the daemon|answer for level 49/],
+  ['a correction to a finished', /called again for level 49/],
   ['answers that are slightly off', /did not show WARNING_CODE_NOISY_ANSWERS/],
   ['a session deleted', /ended with internal .*, not superseded/],
 ])('a naive client fails "%s"', async (name, reason) => {

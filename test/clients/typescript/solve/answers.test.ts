@@ -1,3 +1,4 @@
+import assert from 'node:assert';
 import {
   getSession,
   solve,
@@ -36,8 +37,10 @@ describe('an unavailable level', () => {
   });
 
   test('is handed over by an error, and is not asked after that', async () => {
-    const first = market((query) => strike(query) ?? (query.level === 200 ? {} : undefined));
-    const error = await failureOf(solve({ address, ...first.problem, algorithm: 'exhaustive' }));
+    const { problem } = market(strike);
+    const platforms = problem.platforms.map((platform) => ({ ...platform, prediction: 30 }));
+    const onProgress = ({ rounds }) => assert(rounds === 0);
+    const error = await failureOf(solve({ address, ...problem, platforms, onProgress }));
     expect(error.unavailable).toEqual([{ platformId: 'search', level: 30, unavailable: true }]);
     expect(error.answers.filter(({ cost }) => cost === undefined)).toEqual([]);
 

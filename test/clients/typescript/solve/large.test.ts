@@ -14,14 +14,14 @@ test("messages past gRPC's default limit go both ways", async () => {
 });
 
 test('many answers go in messages under that limit, with the one that was asked for last', () => {
-  const outbox = new Outbox();
+  const outbox = new Outbox(protocol.Start.create(), []);
   const platformId = 'é'.repeat(128);
   outbox.claim(platformId, 1);
   for (let level = 1; level <= 20_000; level++) {
     outbox.add({ platformId, level, cost: level, value: level, marginalCost: 1 });
   }
   const sent: protocol.Answers[] = [];
-  outbox.attach(({ value }) => sent.push(value as protocol.Answers));
+  outbox.attach(({ $case, value }) => $case === 'answers' && sent.push(value));
   const sizes = sent.map((message) => protocol.Answers.encode(message).finish().length);
   expect(sizes.reduce((sum, size) => sum + size)).toBeGreaterThan(GRPC_DEFAULT_LIMIT);
   expect(Math.max(...sizes)).toBeLessThan(GRPC_DEFAULT_LIMIT);

@@ -91,7 +91,9 @@ test('progress is reported for each round, with the plan below the bound', async
 test('a previous solution is a prediction, even after a trip through JSON', async () => {
   const first = await solve({ address, ...market().problem });
   const prediction = JSON.parse(JSON.stringify(protocol.Solution.toJSON(first)));
-  const second = await solve({ address, ...market().problem, prediction });
+  const { platforms } = market().problem;
+  const concave = platforms.map((platform) => ({ ...platform, shape: 'concave' as const }));
+  const second = await solve({ address, platforms: concave, budget: BUDGET, prediction });
   expect(second.value).toBeCloseTo(OPTIMUM, 8);
   expect(second.queries).toBeLessThanOrEqual(9);
   expect(first.queries).toBeGreaterThan(9);
