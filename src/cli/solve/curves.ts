@@ -68,6 +68,6 @@ export function frontierOf(
     curves.flatMap((curve) => answersOf(curve)),
   );
   return whatIfs
-    .filter(({ status }) => status !== 'infeasible')
+    .filter(({ status }) => status === 'optimal' || status === 'within-gap')
     .map((whatIf) => [whatIf.budget, whatIf.value]);
 }

@@ -1,10 +1,12 @@
 /** What the reports of a solve are made from. */
-import type {
-  Allocation,
-  Landscape,
-  LevelShare,
-  Problem,
-  Solution,
+import {
+  type Allocation,
+  type Landscape,
+  type LevelShare,
+  type Problem,
+  type Solution,
+  Status,
+  type WhatIf,
 } from '../../protocol/equibid/v1/solver';
 
 export interface Reported {
@@ -38,6 +40,12 @@ export interface Requirements {
 
 export function hasPlan({ allocations }: Solution): boolean {
   return allocations.length > 0;
+}
+
+/** A what-if without a plan has zeros for its figures. */
+export function hasFigures({ status, cost, value }: WhatIf): boolean {
+  const unplanned = status === Status.STATUS_STOPPED && cost === 0 && value === 0;
+  return status !== Status.STATUS_INFEASIBLE && !unplanned;
 }
 
 export function byPlatform(allocations: readonly Allocation[] = []): Map<string, Allocation> {

@@ -4,13 +4,19 @@ import {
   type GroupSpend,
   type LevelShare,
   type Query,
-  Status,
   type WhatIf,
 } from '../../protocol/equibid/v1/solver';
 import { printable } from '../../protocol/text';
 import { type Column, figures, words } from '../columns';
 import { amountFormat, counted, formatBid, formatChange, formatCount, NOTHING } from '../numbers';
-import { byPlatform, hasPlan, type Reported, requirementsAt, requiresAny } from './reported';
+import {
+  byPlatform,
+  hasFigures,
+  hasPlan,
+  type Reported,
+  requirementsAt,
+  requiresAny,
+} from './reported';
 import { mixesBids } from './sentences/mixing';
 import { describeLevel, statusName } from './words';
 
@@ -86,7 +92,7 @@ function whatIfs({ solution }: Reported): SideTable {
   const cost = amountFormat(Math.max(...rows.map(({ budget }) => budget)));
   const value = amountFormat(Math.max(...rows.map((row) => row.value)));
   const ifPlanned = (title: string, cell: (row: WhatIf) => string): Column<WhatIf> =>
-    figures(title, (row) => (row.status === Status.STATUS_INFEASIBLE ? NOTHING : cell(row)));
+    figures(title, (row) => (hasFigures(row) ? cell(row) : NOTHING));
   return sideTable<WhatIf>('what-ifs', 'With another budget', rows, [
     words('Budget', ({ budget }) => cost(budget)),
     ifPlanned('Cost', (row) => cost(row.cost)),

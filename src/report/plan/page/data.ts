@@ -5,11 +5,10 @@ import {
   type Platform,
   type Progress,
   type Solution,
-  Status,
 } from '../../../protocol/equibid/v1/solver';
 import { printable } from '../../../protocol/text';
 import { counted, formatAmount, formatCount } from '../../numbers';
-import { byPlatform, hasPlan, isSpendPlan, type Reported } from '../reported';
+import { byPlatform, hasFigures, hasPlan, isSpendPlan, type Reported } from '../reported';
 import { describeLevel, describeMix } from '../words';
 
 /** What the page shows beyond the other forms. */
@@ -70,9 +69,7 @@ export function budgetData({ solution, frontier = [] }: ReportedOnPage): BudgetD
   const { current, whatIfs = [] } = solution;
   return {
     frontier,
-    whatIfs: whatIfs
-      .filter(({ status }) => status !== Status.STATUS_INFEASIBLE)
-      .map(({ budget, value }) => [budget, value]),
+    whatIfs: whatIfs.filter(hasFigures).map(({ budget, value }) => [budget, value]),
     today: current ? [[current.cost, current.value]] : [],
     plan: hasPlan(solution) ? [[solution.cost, solution.value]] : [],
   };

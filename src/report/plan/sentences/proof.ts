@@ -29,9 +29,7 @@ export function describeStatus(reported: Reported): string {
     case Status.STATUS_INFEASIBLE:
       return describeInfeasibility(reported);
     default:
-      return hasPlan(solution)
-        ? `${describeStop(solution)}, and this is the best plan so far.${describeBound(solution)}`
-        : `${describeStop(solution)}, and has no plan yet.`;
+      return describeStop(solution);
   }
 }
 
@@ -41,19 +39,39 @@ function describeOptimum({ problem: { targetValue, minMarginalReturn } }: Report
   return `No plan has more value left after ${minMarginalReturn} is taken off for each unit of cost`;
 }
 
-/** A session that is read later has no stop reason, but still has the warning of a work limit. */
-function describeStop({ stopReason, warnings }: Solution): string {
-  const atWorkLimit = warnings.some(({ code }) => code === WarningCode.WARNING_CODE_WORK_LIMIT);
-  const reason = stopReason ?? (atWorkLimit ? StopReason.STOP_REASON_WORK_LIMIT : undefined);
-  return (reason && STOPS[reason]) ?? 'The search is unfinished';
+function describeStop(solution: Solution): string {
+  const reason = stopReasonOf(solution);
+  const stop = (reason && STOPS[reason]) ?? 'The search is unfinished';
+  if (!hasPlan(solution)) return `${stop}, and has no plan yet.`;
+  const gap = gapOf(solution);
+  // More time would not be spent on it, and its gap is mostly tiny: this is the plan to use.
+  const verdict =
+    reason === StopReason.STOP_REASON_WORK_LIMIT && gap !== undefined
+      ? `with a plan that is proved within ${formatPercent(gap)} of the best`
+      : 'and this is the best plan so far';
+  return `${stop}, ${verdict}.${describeBound(solution)}`;
 }
 
-function describeBound({ upperBound, costBound, cost, value }: Solution): string {
-  const gap = (bound: number, figure: number, side: string): string =>
-    figure > 0 ? ` (${formatPercent(Math.abs(bound / figure - 1))} ${side})` : '';
+/** A session that is read later has no stop reason, but still has the warning of a work limit. */
+function stopReasonOf({ stopReason, warnings }: Solution): StopReason | undefined {
+  const atWorkLimit = warnings.some(({ code }) => code === WarningCode.WARNING_CODE_WORK_LIMIT);
+  return stopReason ?? (atWorkLimit ? StopReason.STOP_REASON_WORK_LIMIT : undefined);
+}
+
+/** How far the bound lies from the plan, as a share of the plan's figure. */
+function gapOf({ upperBound, costBound, cost, value }: Solution): number | undefined {
+  const [bound, figure] = costBound === undefined ? [upperBound, value] : [costBound, cost];
+  return bound === undefined || figure === 0 ? undefined : Math.abs(bound / figure - 1);
+}
+
+function describeBound(solution: Solution): string {
+  const { upperBound, costBound } = solution;
+  const gap = gapOf(solution);
+  const share = (side: string): string =>
+    gap === undefined ? '' : ` (${formatPercent(gap)} ${side})`;
   if (costBound !== undefined) {
-    return ` No plan reaches that value for under ${formatAmount(costBound)}${gap(costBound, cost, 'less')}.`;
+    return ` No plan reaches that value for under ${formatAmount(costBound)}${share('less')}.`;
   }
   if (upperBound === undefined) return '';
-  return ` No plan is worth over ${formatAmount(upperBound)}${gap(upperBound, value, 'more')}.`;
+  return ` No plan is worth over ${formatAmount(upperBound)}${share('more')}.`;
 }
