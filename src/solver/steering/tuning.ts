@@ -26,8 +26,12 @@ export const FILTER = {
   clip: 4,
   /** The least share of its estimate that one day can leave a level. */
   deepestFall: 0.25,
-  /** Relative variance falls with this power of a day's size: 1 for pure counts, 0 for pure luck. */
-  sizePower: 0.5,
+  /** The largest spread of luck that lingers. Noise beyond it comes from counting, and is new each day. */
+  mostLuck: 0.3,
+  /** How far a platform's `sizePower` may be from its prior. More fits a ramp sooner, less steadily. */
+  sizePowerSpread: 0.7,
+  /** How many fits learn the noise. More gets nearer to a noise far from its prior, and takes longer. */
+  noisePasses: 2,
   /** How many days the prior noise counts for. More steadies a short history, and fits it later. */
   noisePriorDays: 4,
   /** The weight of the newest residual in their running mean. Higher sees large shocks sooner, and small ones never. */
@@ -40,8 +44,8 @@ export const FILTER = {
 
 /** What each filter assumes of the passing days. More drift follows a market sooner, and averages less noise away. */
 export const DYNAMICS = {
-  cost: { noise: 0.2, drift: 0.025, lingeringShare: 0.3, persistence: 0.5 },
-  return: { noise: 0.35, drift: 0.02, lingeringShare: 0.4, persistence: 0.5 },
+  cost: { noise: 0.2, sizePower: 0.5, drift: 0.025, lingeringShare: 0.3, persistence: 0.5 },
+  return: { noise: 0.35, sizePower: 0.7, drift: 0.02, lingeringShare: 0.4, persistence: 0.5 },
 };
 
 /** Priors on log cost against log setting. A wider spread learns sooner, and is fooled sooner. */
@@ -62,39 +66,47 @@ export const COST = {
 
 /** Priors on log return against log cost. With noisy days they carry most of the weight. */
 export const RETURN = {
-  /** The elasticity of value to cost under a budget. Higher moves more money toward a high mean return. */
-  elasticity: 0.55,
+  /** More bending keeps spend nearer to where it has been. Only a budget's curve may be S-shaped. */
+  bid: { slopeSpread: 0.12, curvature: -0.05, curvatureSpread: 0.03, mostElasticity: 0.95 },
+  budget: { slopeSpread: 0.2, curvature: -0.1, curvatureSpread: 0.06, mostElasticity: 1.5 },
+  leastElasticity: 0.05,
+  /** The elasticity of value to cost under a budget. Higher moves more money to a high mean return. */
+  budgetElasticity: 0.55,
+  /** How much more a budget far smaller than the others has, and one far larger less. More evens out spend. */
+  sizeEffect: 0.17,
   /** The elasticity of cost to a bid at which that of value to cost is a half. A bid that buys little more is near the top of its market. */
   halfwayElasticity: 1.5,
-  /** How far one platform's elasticity, and the whole account's, may be from those. */
-  slopeSpread: 0.12,
-  accountSlopeSpread: 0.12,
-  /** Bending down. More keeps spend nearer to where it has been. */
-  curvature: -0.05,
-  curvatureSpread: 0.03,
+  /** How far all of an account's elasticities may lie from those together. More ends a slow start sooner, and lets one platform mislead the rest. */
+  accountSlopeSpread: 0.15,
   levelSpread: 0.6,
   /** How far platforms' returns lie from the account's. Less ignores more luck, and more real differences. */
   platformSpread: 0.3,
-  /** The elasticity is kept within these, so that every curve rises and bends down. */
-  leastElasticity: 0.05,
-  mostElasticity: 0.95,
-  /** How far returns may move with a change in the whole account's demand. More takes less season for response, and learns slopes later. */
+  /** How far returns may move with the whole account's demand. More takes less season for response, and learns slopes later. */
   seasonGain: 1,
 };
 
-export const PACING = {
+export const BUDGET = {
   /** The days over which a gap to the budget's line is closed. Fewer keeps nearer to it, with more uneven days. */
-  budgetDays: 14,
+  closingDays: 14,
   /** The most that a day is planned to cost, in daily budgets. More makes up a slow start, at a worse return. */
   mostCatchUp: 1.5,
+  /** The share of a daily budget kept back in the last days. More ends over the budget less often, and leaves more unspent. */
+  reserve: 0.1,
+  reserveDays: 3,
+};
+
+export const TARGET = {
   /** The fewest days over which a gap to the target is closed. Fewer ends nearer to it, and chases luck. */
-  targetDays: 28,
-  /** The most that this moves the day's target. */
-  mostTargetShift: 0.15,
+  closingDays: 28,
+  /** The most that this moves the day's target, with the same trade. */
+  mostShift: 0.15,
   /** How far an account's return is presumed to lie from its target. Less resists an unlucky start, and sees a wrong target later. */
-  targetSpread: 0.15,
-  /** The day's target is raised by this share, since a plan picks the platforms that were lucky. */
-  targetMargin: 0,
+  spread: 0.15,
+  /** The margin over the target, in deviations of the account's return. More misses it less often, and buys less. */
+  caution: 0.35,
+  /** The most that the target is eased in order to learn, and the easing per unit of variance. More leaves a cold start sooner, and risks more. */
+  mostEasing: 0.4,
+  easing: 20,
 };
 
 export const MOVES = {

@@ -69,9 +69,14 @@ export function* fitAccount(request: SteerRequest): Steps<Account> {
     return new CostModel(history, start, guess, today);
   });
   const histories = platforms.map(({ history }) => history);
-  const shifts = yield* demandShifts(histories, costs);
+  const surroundings = {
+    demandShifts: yield* demandShifts(histories, costs),
+    level: Math.log(accountReturn ?? 1),
+    usualSpend,
+    today,
+  };
   const evidence = yield* mapInSteps(histories, PLATFORMS_A_STEP, (history, index) =>
-    evidenceOf(history, costs[index], shifts, Math.log(accountReturn ?? 1), today),
+    evidenceOf(history, costs[index], surroundings),
   );
   const pooled = pool(evidence);
   const models = yield* mapInSteps(platforms, PLATFORMS_A_STEP, ({ history, cost }, index) => ({

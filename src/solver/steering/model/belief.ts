@@ -4,9 +4,9 @@
  */
 
 export const LEVEL = 0;
-export const SLOPE = 1;
+
 export const CURVATURE = 2;
-const LUCK = 3;
+export const LUCK = 3;
 const SIZE = 4;
 
 /** A weight for each of level, slope, curvature and luck: their weighted sum is a figure of interest. */
@@ -32,7 +32,7 @@ export class Belief {
     return new Belief([...this.means], [...this.covariances]);
   }
 
-  part(part: typeof LEVEL | typeof SLOPE | typeof CURVATURE): number {
+  part(part: typeof LEVEL | typeof LUCK | typeof CURVATURE): number {
     return this.means[part];
   }
 
@@ -64,7 +64,8 @@ export class Belief {
   /** Kalman's update, on seeing the weighted sum `residual` above its mean, with variance `noise`. */
   observe(weights: Weights, residual: number, noise: number): void {
     const { means, covariances } = this;
-    const shared = [0, 1, 2, 3].map((row) => dot(weights, covariances, row * SIZE));
+    const withSum = (part: number): number => dot(weights, covariances, part * SIZE);
+    const shared = [withSum(0), withSum(1), withSum(2), withSum(3)];
     const variance = dot(weights, shared, 0) + noise;
     for (let row = 0; row < SIZE; row++) {
       const gain = shared[row] / variance;

@@ -1,16 +1,16 @@
 /** What a platform costs at each setting. */
 import { clamp } from '../../plan/clamp';
 import { meanOf } from '../arithmetic';
-import { COST, DYNAMICS, FILTER, HISTORY } from '../tuning';
+import { COST, DYNAMICS, HISTORY } from '../tuning';
 import { onDay, onMeanDay } from './belief';
-import { openingLevel, rateOf, runFilter, withLearntNoise } from './filter';
+import { luckOf, openingLevel, rateOf, runFilter, withLearntNoise } from './filter';
 import type { Fit, Observation, Prior } from './filter';
 import { isPositive, type Day, type History } from './history';
 import { Shape } from './shape';
 import { EVEN_WEEK, factorOn, weekdaysOf, type Weekdays } from './weekdays';
 
 /** The filters see settings and costs no further than this from the usual, in logarithms. */
-export const MOST_DISTANCE = 4;
+const MOST_DISTANCE = 4;
 
 /** A usable day, as the cost model sees it. */
 export interface CostedDay {
@@ -35,6 +35,7 @@ export class CostModel {
   private readonly fit: Fit;
   private readonly shape: Shape;
   private readonly startX: number;
+  private readonly priorSlope: number;
 
   /** `start` is the setting that today begins from, and `guess` its cost if no day has had any. */
   constructor(
@@ -55,17 +56,19 @@ export class CostModel {
     this.startX = this.xOf(start);
 
     const curve = platform.control === 'budget' ? COST.budget : COST.bid;
+    this.priorSlope = curve.slope;
     const observe = (weekdays: Weekdays): Observation[] =>
       usable.map(({ day, setting, cost }) => {
         const [x, exposure] = [near(this.xOf(setting)), factorOn(weekdays, day)];
-        const noiseFactor = (exposure * Math.exp(curve.slope * x)) ** -FILTER.sizePower;
+        const size = near(Math.log(exposure) + curve.slope * x);
         return {
           day,
           x,
           amount: cost,
           exposure,
           expectedExposure: exposure,
-          noiseFactor,
+          size,
+          reported: 1,
           upheaval: 0,
         };
       });
@@ -90,12 +93,8 @@ export class CostModel {
       })),
     );
     const observations = observe(this.weekdays);
-    const second = withLearntNoise(prior, rough);
-    this.fit = runFilter(
-      observations,
-      withLearntNoise(second, runFilter(observations, second, today), prior.noise),
-      today,
-    );
+
+    this.fit = runFilter(observations, withLearntNoise(observations, prior, today), today);
     this.shape = new Shape(this.fit.belief, COST.leastElasticity, COST.mostElasticity);
     this.days = this.fit.predictions.map(({ rate, variance, level }, index) => ({
       source: usable[index],
@@ -109,6 +108,11 @@ export class CostModel {
   /** The elasticity of cost to the setting, at the usual setting. */
   get elasticity(): number {
     return this.shape.slopeAt(0);
+  }
+
+  /** Whether a setting beyond today's start would spend next to nothing more. */
+  get isSaturated(): boolean {
+    return this.ceiling !== undefined || this.shape.slopeAt(this.startX) <= COST.leastElasticity;
   }
 
   /** The log of the cost at this setting over that at the usual one. Weekdays and demand do not move it. */
@@ -132,14 +136,14 @@ export class CostModel {
 
   /** Today's cost, with its weekday and the luck that lingers, and its relative variance. */
   todayAt(setting: number): { mean: number; variance: number } {
-    const { belief, freshVariance } = this.fit;
+    const { belief, noiseAt } = this.fit;
     const x = near(this.xOf(setting));
     const weekday = factorOn(this.weekdays, this.today);
-    const luck = belief.mean(onDay(x)) - belief.mean(onMeanDay(x));
-    const size = weekday * Math.exp(near(this.responseAt(setting)));
+
+    const size = near(Math.log(weekday) + this.priorSlope * x);
     return {
-      mean: this.at(setting) * weekday * Math.exp(luck),
-      variance: belief.variance(onDay(x)) + freshVariance * size ** -FILTER.sizePower,
+      mean: this.at(setting) * weekday * luckOf(belief),
+      variance: (belief.variance(onDay(x)) + noiseAt(size)) * this.weekdays.overfit,
     };
   }
 

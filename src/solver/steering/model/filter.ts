@@ -1,8 +1,8 @@
 /** The Kalman filter that fits both cost and return: an amount is an exposure times a drifting rate. */
 import { clamp } from '../../plan/clamp';
-import { sumOf } from '../arithmetic';
+import { meanOf, sumOf } from '../arithmetic';
 import { FILTER, HISTORY } from '../tuning';
-import { Belief, onDay, onMeanDay } from './belief';
+import { Belief, LEVEL, LUCK, onDay, onMeanDay } from './belief';
 
 /** Keeps the rate of an absurd history finite. It is far beyond any real one. */
 const MOST_LOG_RATE = 160;
@@ -14,8 +14,10 @@ export interface Observation {
   readonly exposure: number;
   /** The exposure that was to be expected. Weighing by it keeps the noise of `exposure` from biasing the rate. */
   readonly expectedExposure: number;
-  /** The day's relative variance, as a multiple of an ordinary day's. */
-  readonly noiseFactor: number;
+  /** The log of the day's expected size over an ordinary day's. */
+  readonly size: number;
+  /** The share of its amount that is in. Its relative variance is larger by the inverse. */
+  readonly reported: number;
   /** Variance that the level gains on this day, beyond its drift. */
   readonly upheaval: number;
 }
@@ -29,6 +31,8 @@ export interface Prior {
   readonly curvatureSpread: number;
   /** The relative spread of an ordinary day. */
   readonly noise: number;
+  /** Relative variance falls with this power of a day's size: 0 for pure luck, 1 for pure counts. */
+  readonly sizePower: number;
   /** The spread of the level's step from one day to the next. */
   readonly drift: number;
   /** The share of the noise's variance that is luck which lingers, and how much of that is left a day later. */
@@ -49,73 +53,92 @@ export interface Prediction {
 export interface Fit {
   /** As of today. */
   readonly belief: Belief;
-  /** The relative variance of an ordinary day, without the luck that the belief holds. */
-  readonly freshVariance: number;
+  /** The relative variance of a day of this `size`, beyond that of the belief. */
+  readonly noiseAt: (size: number) => number;
   /** One for each observation. */
   readonly predictions: readonly Prediction[];
 }
 
 export function runFilter(observations: readonly Observation[], prior: Prior, today: number): Fit {
-  const luckVariance = prior.noise ** 2 * prior.lingeringShare;
-  const freshVariance = prior.noise ** 2 - luckVariance;
-  // Luck is held in logarithms, which is sound only while it is small.
-  const heldLuck = Math.min(luckVariance, FILTER_MOST_LUCK);
+  const luckVariance = Math.min(prior.noise ** 2 * prior.lingeringShare, FILTER.mostLuck ** 2);
+  const noiseAt = (size: number): number =>
+    (prior.noise ** 2 - luckVariance) * Math.exp(-prior.sizePower * size);
   const belief = Belief.independent(
     [prior.level, prior.slope, prior.curvature, 0],
-    [prior.levelSpread ** 2, prior.slopeSpread ** 2, prior.curvatureSpread ** 2, heldLuck],
+    [prior.levelSpread ** 2, prior.slopeSpread ** 2, prior.curvatureSpread ** 2, luckVariance],
   );
-  const fresh = freshVariance + luckVariance - heldLuck;
-  let now = observations[0]?.day ?? today;
-  const passTo = (day: number): void => {
-    belief.widenLevel(prior.drift ** 2 * (day - now));
-    belief.fadeLuck(
-      day - now === 1 ? prior.persistence : prior.persistence ** (day - now),
-      heldLuck,
-    );
-    now = day;
+  const pass = (days: number): void => {
+    belief.widenLevel(prior.drift ** 2 * days);
+    belief.fadeLuck(prior.persistence ** days, luckVariance);
   };
 
   let bias = 0;
-  const predictions = observations.map((seen): Prediction => {
-    passTo(seen.day);
-    if (prior.drift > 0) belief.widenLevel(seen.upheaval);
-    const weights = onDay(seen.x);
-    const rate = rateOf(belief.mean(weights));
-    const noise = fresh * seen.noiseFactor;
-    const doubt = belief.variance(weights);
-    const variance = doubt + noise;
-    const most = FILTER.clip * Math.sqrt(variance);
-    const raw = (seen.amount / rate - seen.exposure) / seen.expectedExposure;
-    const residual = clamp(raw, -most, most * (1 + Math.sqrt(variance)));
+  const predictions = observations.map((seen, index): Prediction => {
+    if (index > 0) pass(seen.day - observations[index - 1].day);
+    belief.widenLevel(seen.upheaval);
+    const [today, meanDay] = [onDay(seen.x), onMeanDay(seen.x)];
+    const [rate, luck] = [rateOf(belief.mean(meanDay)), luckOf(belief)];
+    const noise = noiseAt(seen.size) / seen.reported;
+    const variance = belief.variance(today) + noise;
+    const deviation = Math.sqrt(variance);
+    const most = FILTER.clip * deviation;
+    const error = (seen.amount / rate - seen.exposure * luck) / seen.expectedExposure;
+    const residual = clamp(error, -most, most * (1 + deviation));
 
     bias += FILTER.shockWeight * (symmetric(residual, variance) - bias);
     const widening = prior.drift > 0 ? shockVariance(bias) * Math.min(variance, 1) : 0;
     belief.widenLevel(widening);
 
     // The rate moves as a weighted mean of rates, not of their logarithms: many days have no value.
-    const gain = (doubt + widening) / (variance + widening);
-    const step = Math.log(Math.max(1 + gain * residual, FILTER.deepestFall));
-    belief.observe(weights, step / gain, noise);
-    return { rate, variance, residual, level: belief.mean(onMeanDay(0)) };
+    const gain = belief.variance(meanDay) / (variance + widening);
+    const factor = Math.max(1 + Math.min(gain, 1) * residual, FILTER.deepestFall);
+    belief.observe(today, gain > 1e-6 ? Math.log(factor) / Math.min(gain, 1) : residual, noise);
+    return { rate: rate * luck, variance, residual, level: belief.part(LEVEL) };
   });
-  passTo(today);
-  return { belief, freshVariance: fresh, predictions };
+  pass(today - (observations.at(-1)?.day ?? today));
+  return { belief, noiseAt, predictions };
 }
-const FILTER_MOST_LUCK = 0.1;
+
+/** The factor that lingering luck puts on the rate. It is no logarithm, so that it averages to 1. */
+export function luckOf(belief: Belief): number {
+  return Math.max(1 + belief.part(LUCK), FILTER.deepestFall);
+}
 
 export function rateOf(logRate: number): number {
   return Math.exp(clamp(logRate, -MOST_LOG_RATE, MOST_LOG_RATE));
 }
 
-/** The prior, with the noise that a fit's residuals show. */
-export function withLearntNoise(prior: Prior, { predictions }: Fit, noise = prior.noise): Prior {
-  const squares = sumOf(predictions, ({ residual, variance }) =>
-    Math.min(residual ** 2 / variance, FILTER.clip ** 2),
-  );
-  const variance =
-    (FILTER.noisePriorDays * noise ** 2 + squares * prior.noise ** 2) /
-    (FILTER.noisePriorDays + predictions.length);
-  return { ...prior, noise: Math.sqrt(variance) };
+/** The prior, with its noise moved to what the days show: a step of Fisher scoring from each of a few fits. */
+export function withLearntNoise(
+  observations: readonly Observation[],
+  prior: Prior,
+  today: number,
+): Prior {
+  const usualSize = meanOf(observations, ({ size }) => size) ?? 0;
+  const sizes = observations.map(({ size }) => size - usualSize);
+  const powerPrecision = 2 / FILTER.sizePowerSpread ** 2;
+  let { noise, sizePower } = prior;
+  for (let pass = 0; pass < FILTER.noisePasses; pass++) {
+    const { predictions } = runFilter(observations, { ...prior, noise, sizePower }, today);
+    const squares = predictions.map(({ residual, variance }) =>
+      Math.min(residual ** 2 / variance, FILTER.clip ** 2),
+    );
+    const days = FILTER.noisePriorDays;
+    const scale =
+      (days * (prior.noise / noise) ** 2 + sumOf(squares, (square) => square)) /
+      (days + squares.length);
+    const pull =
+      powerPrecision * (prior.sizePower - sizePower) -
+      sumOf(sizes, (size, index) => size * (squares[index] / scale - 1));
+    const next = clamp(
+      sizePower + pull / (powerPrecision + sumOf(sizes, (size) => size ** 2)),
+      0,
+      2,
+    );
+    noise *= Math.sqrt(scale * Math.exp((next - sizePower) * usualSize));
+    sizePower = next;
+  }
+  return { ...prior, noise, sizePower };
 }
 
 /** The level that the first days suggest, if the prior's shape is right; `undefined` if they have no amount. */

@@ -1,9 +1,9 @@
 /** What a unit of a platform's cost returns, against its response: see `CostModel.responseAt`. */
 import { meanOf, sumOf, yieldingVariance } from '../arithmetic';
-import { DYNAMICS, FILTER, RETURN } from '../tuning';
+import { DYNAMICS, RETURN } from '../tuning';
 import { onDay, onMeanDay, slopeAt, type Belief } from './belief';
 import { near, type CostedDay, type CostModel } from './cost-model';
-import { openingLevel, rateOf, runFilter, withLearntNoise } from './filter';
+import { luckOf, openingLevel, rateOf, runFilter, withLearntNoise } from './filter';
 import type { Fit, Observation, Prior } from './filter';
 import { isPositive, type History } from './history';
 import { Shape } from './shape';
@@ -17,6 +17,7 @@ export interface Evidence {
   /** The response at the setting that today begins from. */
   readonly start: number;
   readonly prior: Prior;
+  readonly mostElasticity: number;
   readonly belief: Belief;
 }
 
@@ -28,13 +29,20 @@ export interface Pooled {
   readonly slopeShift: number;
 }
 
-/** `demandShifts` has each day's change in the account's log demand, and `level` is a first guess at the log return. */
+/** What is known of the whole account before any return is fitted. */
+export interface Surroundings {
+  /** Each day's change in its log demand. */
+  readonly demandShifts: ReadonlyMap<number, number>;
+  /** Its log return, and the daily cost of its mean platform. */
+  readonly level: number;
+  readonly usualSpend: number;
+  readonly today: number;
+}
+
 export function evidenceOf(
   history: History,
   cost: CostModel,
-  demandShifts: ReadonlyMap<number, number>,
-  level: number,
-  today: number,
+  { demandShifts, level, usualSpend, today }: Surroundings,
 ): Evidence {
   const days = cost.days.filter(({ source }) => !history.untracked.has(source));
   const usualCost = meanOf(days, ({ expected }) => expected) ?? cost.at(cost.start);
@@ -46,46 +54,56 @@ export function evidenceOf(
       amount: isPositive(value) ? value : 0,
       exposure: source.cost * reported,
       expectedExposure: expected * reported,
-      noiseFactor: (expected / usualCost) ** -FILTER.sizePower / reported,
+      size: near(Math.log(expected / usualCost)),
+      reported,
       upheaval: (RETURN.seasonGain * (demandShifts.get(day) ?? 0)) ** 2,
     };
   });
 
-  const elasticity =
-    history.platform.control === 'budget'
-      ? RETURN.elasticity
-      : cost.elasticity / (cost.elasticity + RETURN.halfwayElasticity);
-  const { levelSpread, slopeSpread, curvature, curvatureSpread } = RETURN;
-  const curve = { levelSpread, slope: elasticity - 1, slopeSpread, curvature, curvatureSpread };
+  const isBudget = history.platform.control === 'budget';
+  const elasticity = isBudget
+    ? RETURN.budgetElasticity -
+      (RETURN.sizeEffect * (usualCost - usualSpend)) / (usualCost + usualSpend)
+    : cost.elasticity / (cost.elasticity + RETURN.halfwayElasticity);
+  const { mostElasticity, ...bend } = isBudget ? RETURN.budget : RETURN.bid;
+  const curve = { ...bend, levelSpread: RETURN.levelSpread, slope: elasticity - 1 };
   // If conversions come by Poisson's law, the share of days without any gives their relative variance.
   const emptyShare =
     sumOf(observations, ({ amount }) => (amount > 0 ? 0 : 1)) / (observations.length + 1);
   const noise = Math.sqrt(DYNAMICS.return.noise ** 2 - 1 / Math.log(emptyShare));
-  const first: Prior = {
+  const first = {
     ...DYNAMICS.return,
     ...curve,
     noise,
     level: openingLevel(observations, curve) ?? level,
   };
-  const second = withLearntNoise(first, runFilter(observations, first, today));
-  const fit = runFilter(observations, second, today);
+  const prior = withLearntNoise(observations, first, today);
+  const { belief } = runFilter(observations, prior, today);
   return {
     days,
     observations,
     usualCost,
     start: near(cost.responseAt(cost.start)),
-    prior: withLearntNoise(second, fit, noise),
-    belief: fit.belief,
+    prior,
+    mostElasticity,
+    belief,
   };
 }
 
 export function pool(platforms: readonly Evidence[]): Pooled {
   // Each posterior slope is its prior moved toward what its days say, by the share of the variance that they removed.
-  const variance = RETURN.slopeSpread ** 2;
-  const pull =
-    sumOf(platforms, ({ prior, belief }) => belief.mean(slopeAt(0)) - prior.slope) / variance;
-  const precision =
-    sumOf(platforms, ({ belief }) => 1 - belief.variance(slopeAt(0)) / variance) / variance;
+  // A small platform says little of the large ones, where an error costs most.
+  const usualCost = meanOf(platforms, (each) => each.usualCost) ?? 0;
+  const weightOf = (each: Evidence): number =>
+    Math.min(1, each.usualCost / usualCost) / each.prior.slopeSpread ** 2;
+  const pull = sumOf(
+    platforms,
+    (each) => weightOf(each) * (each.belief.mean(slopeAt(0)) - each.prior.slope),
+  );
+  const precision = sumOf(
+    platforms,
+    (each) => weightOf(each) * (1 - each.belief.variance(slopeAt(0)) / each.prior.slopeSpread ** 2),
+  );
   const shiftFor = (priorVariance: number): number => pull / (precision + 1 / priorVariance);
   const spread = RETURN.accountSlopeSpread;
   const level = meanOf(
@@ -114,7 +132,7 @@ export class ReturnModel {
     const { belief } = this.fit;
     const distance = level - belief.mean(onMeanDay(0));
     belief.observe(onMeanDay(0), distance, yieldingVariance(RETURN.platformSpread, distance));
-    this.shape = new Shape(belief, RETURN.leastElasticity - 1, RETURN.mostElasticity - 1);
+    this.shape = new Shape(belief, RETURN.leastElasticity - 1, evidence.mostElasticity - 1);
   }
 
   /** The value per unit of cost, without luck. */
@@ -142,19 +160,17 @@ export class ReturnModel {
 
   /** The share of the prior's variance of the slope that is left. */
   get slopeDoubt(): number {
-    return this.fit.belief.variance(slopeAt(0)) / RETURN.slopeSpread ** 2;
+    return this.fit.belief.variance(slopeAt(0)) / this.evidence.prior.slopeSpread ** 2;
   }
 
   /** Today's return on a cost, with the luck that lingers, and its relative variance. */
   todayAt(response: number, cost: number): { mean: number; variance: number } {
-    const { belief, freshVariance } = this.fit;
+    const { belief, noiseAt } = this.fit;
     const x = near(response);
-    const luck = belief.mean(onDay(x)) - belief.mean(onMeanDay(x));
+
     return {
-      mean: this.at(response) * Math.exp(luck),
-      variance:
-        belief.variance(onDay(x)) +
-        freshVariance * (cost / this.evidence.usualCost) ** -FILTER.sizePower,
+      mean: this.at(response) * luckOf(belief),
+      variance: belief.variance(onDay(x)) + noiseAt(near(Math.log(cost / this.evidence.usualCost))),
     };
   }
 }

@@ -2,21 +2,25 @@
 import { meanOf, sumOf } from '../arithmetic';
 import { COST } from '../tuning';
 
-/** A factor for each weekday, with a mean of 1. */
-export type Weekdays = readonly number[];
+export interface Weekdays {
+  /** One for each weekday, with a mean of 1. */
+  readonly factors: readonly number[];
+  /** The variance of a new day's error over that of the days that the factors were fitted to. */
+  readonly overfit: number;
+}
 
-export const EVEN_WEEK: Weekdays = [1, 1, 1, 1, 1, 1, 1];
+export const EVEN_WEEK: Weekdays = { factors: [1, 1, 1, 1, 1, 1, 1], overfit: 1 };
 
 /** A weekday on which nothing is spent keeps this factor, so that it can be divided by. */
 const LEAST_FACTOR = 0.01;
 
 export function factorOn(weekdays: Weekdays, day: number): number {
-  return weekdays[weekdayOf(day)];
+  return weekdays.factors[weekdayOf(day)];
 }
 
 /** Compares each day with the week around it, and keeps as much of the pattern as stands out from the noise. */
 export function weekdaysOf(days: readonly { day: number; amount: number }[]): Weekdays {
-  const ratios = EVEN_WEEK.map((): number[] => []);
+  const ratios = EVEN_WEEK.factors.map((): number[] => []);
   days.forEach(({ day, amount }, index) => {
     const first = Math.max(0, Math.min(index - 3, days.length - 7));
     const usual = meanOf(days.slice(first, first + 7), (near) => near.amount);
@@ -33,12 +37,17 @@ export function weekdaysOf(days: readonly { day: number; amount: number }[]): We
   const between =
     sumOf(means, (mean) => (mean - 1) ** 2) / seen.length - (within * seen.length) / count;
   const variance = Math.max(between, COST.weekdaySpread ** 2);
-  const factors = ratios.map(({ length }, weekday) => {
-    const trust = length === 0 ? 0 : variance / (variance + within / length);
-    return Math.max(1 + trust * (means[weekday] - 1), LEAST_FACTOR);
-  });
+  const trustIn = (days: number): number =>
+    days === 0 ? 0 : variance / (variance + within / days);
+  const factors = ratios.map(({ length }, weekday) =>
+    Math.max(1 + trustIn(length) * (means[weekday] - 1), LEAST_FACTOR),
+  );
+  const leverage = (trustIn(count / seen.length) * seen.length) / count;
   const mean = sumOf(factors, (factor) => factor) / 7;
-  return factors.map((factor) => factor / mean);
+  return {
+    factors: factors.map((factor) => factor / mean),
+    overfit: (1 + leverage) / (1 - leverage),
+  };
 }
 
 function weekdayOf(day: number): number {

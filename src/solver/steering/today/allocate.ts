@@ -37,6 +37,7 @@ export function* allocate(
   { budget, roas }: Pace,
   today: number,
 ): Steps<Allocation> {
+  const least = sumOf(leeways, ({ model, cheapest }) => meanDayAt(model, cheapest).cost);
   const canLearn =
     sumOf(leeways, ({ model, learnable }) => meanDayAt(model, learnable).cost) <= budget;
   const offers = yield* mapInSteps(leeways, 10 * PLATFORMS_A_STEP, (leeway) =>
@@ -53,33 +54,41 @@ export function* allocate(
   });
   const swung = yield* planOn(tilted, best.cost, 0);
 
-  const isShort = best.binding !== 'none';
+  const missesTarget = best.shortfall > 0;
+  const price = least > budget ? Infinity : Math.max(best.margin, missesTarget ? roas : 0);
   const choices = yield* mapInSteps(leeways, 10 * PLATFORMS_A_STEP, (leeway, index): Choice => {
     const [planned, setting] = [best, swung].map(({ spends }) =>
       settingAt(leeway, offers[index], spends[index]),
     );
-    const { cost, return: returns } = leeway.model;
-    if (cost.ceiling === undefined) return { leeway, setting, planned };
-    // A cut to an unspent budget saves nothing until it reaches the spend, which the planner cannot see.
-    const isWorthCutting =
-      isShort && returns.marginalAt(cost.responseAt(cost.start)).mean < best.margin;
-    const unspent =
-      planned < cost.ceiling
-        ? planned
-        : isWorthCutting
-          ? clamp(cost.ceiling, leeway.cheapest, leeway.dearest)
-          : leeway.dearest;
+    if (leeway.model.cost.ceiling === undefined) return { leeway, setting, planned };
+    const unspent = unspentBudget(leeway, leeway.model.cost.ceiling, planned, price);
     return { leeway, setting: unspent, planned: unspent };
   });
-  const binding = best.binding === 'none' || best.binding === 'target' ? best.binding : 'budget';
+  const bound = best.binding === 'none' || best.binding === 'target' ? best.binding : 'budget';
+  const binding = least > budget ? 'budget' : missesTarget ? 'target' : bound;
   const before = sumOf(leeways, ({ model }) => meanDayAt(model, model.cost.start).cost);
   return {
     choices,
     cost: best.cost,
     change: best.cost / before,
     binding,
-    missesTarget: best.shortfall > 0,
+    missesTarget,
   };
+}
+
+/**
+ * A cut to an unspent budget saves nothing until it reaches the spend, so the planner cannot see
+ * it. It is begun when the spend's last unit returns less than the `price` that it would elsewhere.
+ */
+function unspentBudget(
+  { model, cheapest, dearest }: Leeway,
+  ceiling: number,
+  planned: number,
+  price: number,
+): number {
+  if (planned < ceiling) return planned;
+  const isWorthCutting = model.return.marginalAt(model.cost.responseAt(ceiling)).mean < price;
+  return isWorthCutting ? clamp(ceiling, cheapest, dearest) : dearest;
 }
 
 /** The settings on offer, in order of cost. Today's start is among them, so that a small gain changes nothing. */

@@ -6,6 +6,8 @@ import { HISTORY, MOVES } from '../tuning';
 import { MAX_AMOUNT } from '../validate';
 
 const DEFAULT_MAX_CHANGE = 0.2;
+/** A limit that is missed by less than this share is missed by rounding. */
+const ROUNDING = 1e-9;
 
 /** Why a setting stays as it is. */
 export type Hold = 'new' | 'idle' | 'silent' | 'tracking' | 'waiting';
@@ -26,7 +28,6 @@ export interface Leeway {
 export function leewayOf(model: Model, today: number): Leeway {
   const { history, cost } = model;
   const {
-    control,
     minSetting = 0,
     maxSetting = MAX_AMOUNT,
     maxChange = DEFAULT_MAX_CHANGE,
@@ -35,36 +36,34 @@ export function leewayOf(model: Model, today: number): Leeway {
   } = history.platform;
   const { start } = cost;
   const hold = holdOf(model, today);
-  const spend = cost.at(start);
-  const isFixed = hold === 'waiting' || hold === 'new' || hold === 'idle';
-  const change = isFixed ? 0 : maxChange;
+  const change = hold === 'waiting' || hold === 'new' || hold === 'idle' ? 0 : maxChange;
   const [low, high] = [1 - change, 1 + change].map((factor) =>
     clamp(start * factor, Math.max(minSetting, 1 / MAX_AMOUNT), maxSetting),
   );
-  const allowed = (setting: number): number => clamp(setting, low, high);
-  const costing = (amount: number): number =>
-    allowed(amount === spend ? start : cost.settingFor(amount));
+  const unmoved = clamp(start, low, high);
+  const spend = cost.at(start);
+  const costing = (wish: number): number => {
+    const amount = clamp(wish, minSpend, Math.max(maxSpend, 1 / MAX_AMOUNT));
+    const isInVain = amount === spend || (amount > spend && cost.isSaturated);
+    return isInVain ? unmoved : clamp(cost.settingFor(amount), low, high);
+  };
 
-  // A suspect platform moves only as far as its spend limits need.
+  // A platform that is held for a doubt still moves as far as its limits on spend need.
   const factor = hold ? 1 : MOVES.mostCostFactor;
-  const withinLimits = (amount: number): number =>
-    costing(clamp(amount, minSpend, Math.max(maxSpend, 1 / MAX_AMOUNT)));
   const floor = MOVES.learningFloor * (meanOf(history.usable, (day) => day.cost) ?? 0);
-  const capped = (setting: number): number =>
-    cost.ceiling === undefined ? setting : Math.min(setting, allowed(start));
-  const cheapest = capped(withinLimits(spend / factor));
-  const dearest = capped(withinLimits(spend * factor));
-  const learnable = capped(withinLimits(clamp(floor, spend / factor, spend)));
+  const [cheapest, learnable, dearest] = [
+    spend / factor,
+    clamp(floor, spend / factor, spend),
+    spend * factor,
+  ].map(costing);
 
   let unkept: Leeway['unkept'];
   if (meanDayAt(model, dearest).cost < minSpend * (1 - ROUNDING)) unkept = 'min_spend';
   if (meanDayAt(model, cheapest).cost > maxSpend * (1 + ROUNDING)) unkept = 'max_spend';
-  if (Math.abs(allowed(start) / start - 1) > maxChange) unkept = 'max_change';
-  else if (hold === 'waiting' && allowed(start) !== start) unkept = 'hold_days';
-  void control;
+  if (hold === 'waiting' && unmoved !== start) unkept = 'hold_days';
+  if (Math.abs(unmoved / start - 1) > maxChange + ROUNDING) unkept = 'max_change';
   return { model, hold, cheapest, dearest, learnable, unkept };
 }
-const ROUNDING = 1e-9;
 
 function holdOf({ history, hasSpent }: Model, today: number): Hold | undefined {
   const { platform, previous, changed, days, usable, untracked, isIdle } = history;

@@ -1,6 +1,7 @@
 /** Turns the period's budget and target into today's. */
 import { clamp } from '../../plan/clamp';
-import { meanOf, sumOf, yieldingVariance } from '../arithmetic';
+import type { Outcome as Totals } from '../../plan/limits';
+import { meanOf, sumOf } from '../arithmetic';
 import { dateOf, dayOf, type Period } from '../calendar';
 import { meanDayAt, PLATFORMS_A_STEP, type Account, type Model } from '../model/account';
 import { isPositive } from '../model/history';
@@ -8,7 +9,8 @@ import { factorOn } from '../model/weekdays';
 import type { Outcome } from '../request';
 import type { Pacing } from '../response';
 import { mapInSteps, type Steps } from '../steps';
-import { FORECAST, PACING } from '../tuning';
+import { BUDGET } from '../tuning';
+import { roasToday } from './target';
 
 export interface Pace {
   /** The most that a mean day at today's settings may cost; Infinity without a budget. */
@@ -18,11 +20,6 @@ export interface Pace {
   /** The period's days before the first outcome, which are taken to have been on budget. */
   readonly unknownDays: number;
   readonly report: Omit<Pacing, 'binding'>;
-}
-
-interface Totals {
-  readonly cost: number;
-  readonly value: number;
 }
 
 export function* paceOf(account: Account, retired: readonly Outcome[]): Steps<Pace> {
@@ -41,7 +38,7 @@ export function* paceOf(account: Account, retired: readonly Outcome[]): Steps<Pa
     value: sumOf(parts, ({ value }) => value),
   };
   const report = { startDate, endDate: dateOf(end), daysElapsed, daysLeft, ...totals };
-  const roas = roasToday(account, totals, daysLeft);
+  const roas = roasToday(account, totals);
   const { dailyBudget } = problem;
   if (dailyBudget === undefined) return { budget: Infinity, roas, unknownDays: 0, report };
 
@@ -49,10 +46,11 @@ export function* paceOf(account: Account, retired: readonly Outcome[]): Steps<Pa
   const unknownDays = daysBeforeHistory(account, retired);
   const unreported =
     dailyBudget * unknownDays + sumOf(models, (model) => costSinceLastOutcome(model, period));
-  const days = Math.min(daysLeft, PACING.budgetDays);
-  const allowance = dailyBudget * days + budgetToDate - totals.cost - unreported;
+  const days = Math.min(daysLeft, BUDGET.closingDays);
+  const reserve = daysLeft <= BUDGET.reserveDays ? BUDGET.reserve : 0;
+  const allowance = dailyBudget * (days - reserve) + budgetToDate - totals.cost - unreported;
   const busyness = busynessOf(models, today, days);
-  const most = PACING.mostCatchUp * dailyBudget;
+  const most = BUDGET.mostCatchUp * dailyBudget;
   const budget = clamp(allowance / sumOf(busyness, (factor) => factor), 0, most);
   const totalBudget = dailyBudget * (daysElapsed + daysLeft);
   return {
@@ -116,32 +114,5 @@ function busynessOf(models: readonly Model[], today: number, days: number): numb
         ({ weekdays }) => factorOn(weekdays, today + ahead),
         ({ cost }) => cost,
       ) ?? 1,
-  );
-}
-
-function roasToday({ models, target }: Account, totals: Totals, daysLeft: number): number {
-  if (target === undefined) return 0;
-  const days = models.map((model) => ({
-    ...meanDayAt(model, model.cost.start),
-    variance: model.return.varianceAt(model.cost.responseAt(model.cost.start)),
-  }));
-  const [cost, value] = [sumOf(days, (day) => day.cost), sumOf(days, (day) => day.value)];
-  if (!isPositive(cost) || !isPositive(value)) return target;
-
-  // An advertiser's target is itself evidence of the account's return, which an unlucky start must outweigh.
-  const own = sumOf(days, (day) => day.variance * (day.value / value) ** 2);
-  const shared = sumOf(days, (day) => (Math.sqrt(day.variance) * day.value) / value) ** 2;
-  const variance = own + FORECAST.correlation * (shared - own);
-  const distance = Math.log((target * cost) / value);
-  const benefit =
-    (distance * variance) / (variance + yieldingVariance(PACING.targetSpread, distance));
-
-  const owed =
-    (totals.cost - totals.value / target) / (cost * Math.max(daysLeft, PACING.targetDays));
-  return (
-    target *
-    Math.exp(
-      PACING.targetMargin + clamp(owed, -PACING.mostTargetShift, PACING.mostTargetShift) - benefit,
-    )
   );
 }

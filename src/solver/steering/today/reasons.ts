@@ -33,6 +33,8 @@ function whyUnchanged({
 }: Choice): string {
   if (model.cost.ceiling !== undefined)
     return 'it does not spend its budget, so more would buy nothing';
+  if (model.cost.isSaturated && setting === dearest)
+    return 'it already buys nearly all that is on offer';
   if (cheapest === dearest) return 'its limits allow no change';
   if (setting === dearest) return 'its limits allow no more spend';
   if (setting === cheapest) return 'its limits allow no less spend';
