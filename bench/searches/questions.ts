@@ -1,5 +1,5 @@
 /** What the planner's questions take, in queries and in time. */
-import { Solver, type Mixing, type Options, type Solution } from '../../src/solver';
+import { Solver, type Group, type Mixing, type Options, type Solution } from '../../src/solver';
 import { lumpy, remembering, sCurve, smooth } from '../families';
 import { generate } from '../instances';
 import { answerOf, play, problemOf, type Instance } from '../play';
@@ -26,9 +26,9 @@ function withToday(maxChange?: number): Asking {
   };
 }
 
-/** A ceiling on four platforms, a floor on two of those, and a floor on three others. All bind. */
+/** A ceiling on four platforms, a floor on one of those, and a floor on three others. */
 const withGroups: Asking = (instance, { allocations }) => {
-  const group = (id: string, from: number, to: number, limit: string, share: number) => {
+  const group = (id: string, from: number, to: number, limit: string, share: number): Group => {
     const members = allocations.slice(from, to);
     const spend = share * members.reduce((sum, { cost }) => sum + cost, 0);
     return { id, platformIds: members.map(({ platformId }) => platformId), [limit]: spend };

@@ -24,7 +24,7 @@ const indexOf = ({ platformId }) => Number(platformId.slice(1));
 const truth = (instance) => (query) => answerOf(instance, indexOf(query), query.level);
 
 /** Answers until the solver is done, and gives the rounds. No level may be asked twice. */
-function finish(solver, reply, isEnough = (_round) => false) {
+function finish(solver, reply, isEnough = () => false) {
   const rounds = [];
   for (let step = solver.step(); step !== 'done'; step = solver.step()) {
     if (step === 'working') continue;
@@ -32,7 +32,7 @@ function finish(solver, reply, isEnough = (_round) => false) {
     for (const query of step.queries) {
       expect(solver.record({ ...query, ...reply(query) })).toBe(true);
     }
-    if (isEnough(step)) break;
+    if (isEnough()) break;
   }
   return rounds;
 }

@@ -3,6 +3,7 @@ import { heavyTailed, randomSteps, smooth } from '../../../bench/families';
 import { generate } from '../../../bench/instances';
 import { play, predicted } from '../../../bench/play';
 import { seeded } from '../../../bench/random';
+import { ASKINGS, queriesPerWhatIf } from '../../../bench/searches/questions';
 
 const SEEDS = Array.from({ length: 20 }, (_, index) => 500 + index);
 const mean = (numbers) => numbers.reduce((sum, n) => sum + n, 0) / numbers.length;
@@ -93,3 +94,36 @@ test.each([1e5, 1e9])(
     expect(cost(instances, { gap: 0.001 }).queries).toBeLessThanOrEqual(6);
   },
 );
+
+test('guided does not creep along the straight stretches of capped platforms', () => {
+  const levels = 1_000_000;
+  for (let seed = 0; seed < 100; seed++) {
+    const rng = seeded(seed);
+    const curves = [0, 1, 2].map(() => {
+      const [kink, steep, drop, power] = [rng() ** 3, 100 ** rng(), 1e-4 ** rng(), 1 + 3 * rng()];
+      const at = (level) => {
+        const cost = (level / levels) ** power;
+        const before = Math.min(cost, kink ** power);
+        return { cost, value: steep * (before + drop * (cost - before)) };
+      };
+      return { levels, at };
+    });
+    const instance = {
+      curves,
+      budget: 3 * rng() ** 3,
+      platforms: curves.map(() => ({ maxSpend: 9 })),
+    };
+    expect(play(instance, { maxQueries: 3 * 60 }).solution.status).toBe('optimal');
+  }
+});
+
+test.each(Object.keys(ASKINGS))('guided takes at most 9 queries to answer for %s', (name) => {
+  const instances = sample(smooth).map((instance) =>
+    ASKINGS[name](instance, play(instance).solution),
+  );
+  expect(cost(instances).queries).toBeLessThanOrEqual(9);
+});
+
+test('each what-if budget adds at most 4', () => {
+  expect(queriesPerWhatIf(sample(smooth))).toBeLessThanOrEqual(4);
+});

@@ -14,8 +14,10 @@ import { OPENING } from './tuning';
  * Each round models every landscape, solves the models for the price at which a constraint binds,
  * and asks on every platform that has a residual at that price. It ends only with a verdict: while
  * plan and bound differ, the bound rests on a run that has a level to ask.
+ *
+ * `searches` counts this one and those for earlier questions, whose queries are no fault of its models.
  */
-export function* followModels(question: Question): Search {
+export function* followModels(question: Question, searches = 1): Search {
   const { measurements, ladders, limits, gap } = question;
   let models: Models = [];
   let near: ReadonlySet<Ladder> | undefined;
@@ -27,7 +29,7 @@ export function* followModels(question: Question): Search {
     if (asks.length === 0) {
       models = yield* refitted(models, assessment.surveys);
       near ??= laddersNearPredictions(ladders);
-      asks = yield* modelledRound({ assessment, limits, gap, models, near });
+      asks = yield* modelledRound({ assessment, limits, gap, models, near, searches });
     }
     // An answer that came during a pause may have outdated the round.
     if (asks.length === 0 && measurements.revision === revision) return;

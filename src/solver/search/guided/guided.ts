@@ -16,14 +16,14 @@ export function* guided(questions: Questions): Search {
   const [{ measurements }] = questions;
   for (let revision = -1; revision !== measurements.revision;) {
     ({ revision } = measurements);
-    for (const [earlier, question] of questions.entries()) yield* answer(question, earlier);
+    for (const [index, question] of questions.entries()) yield* answer(question, index + 1);
   }
 }
 
 /** Proves the best free mix, tests the concavity that it leans on, and then sees to limited mixing. */
-function* answer(question: Question, earlierQuestions: number): Search {
+function* answer(question: Question, searches: number): Search {
   for (;;) {
-    yield* followModelsOrBisect(question.relaxed, earlierQuestions);
+    yield* followModelsOrBisect(question.relaxed, searches);
     let asks = concavityTests(yield* question.relaxed.assessed());
     if (asks.length === 0) asks = optimisticLevels(yield* question.assessed());
     if (asks.length === 0) return;
@@ -35,30 +35,26 @@ function* answer(question: Question, earlierQuestions: number): Search {
  * Follows its models, unless they have cost as many queries as bisect could: then bisect takes
  * over. So the worst case is twice bisect's.
  */
-function* followModelsOrBisect(question: Question, earlierQuestions: number): Search {
-  for (const batch of followModels(question)) {
-    if (batch.length > 0 && passesBisectBound(question, batch.length, earlierQuestions)) {
+function* followModelsOrBisect(question: Question, searches: number): Search {
+  for (const batch of followModels(question, searches)) {
+    if (batch.length > 0 && passesBisectBound(question, batch.length, searches)) {
       // Galloping out from a bad prediction would double bisect's own bound.
       yield* bisect(question, false);
-      return yield* followModels(question);
+      return yield* followModels(question, searches);
     }
     yield batch;
   }
 }
 
 /** Whether `count` more queries would pass bisect's bound, on a problem that bisect can solve. */
-function passesBisectBound(question: Question, count: number, earlierQuestions: number): boolean {
+function passesBisectBound(question: Question, count: number, searches: number): boolean {
   const { ladders, measurements, limits } = question;
   const bound = sumOf(ladders, (ladder) => {
     const queriesPerStep = ladder.marginalCount === ladder.count ? 1 : 2;
     return ladder.halvings * queriesPerStep;
   });
   const suits = (ladder: Ladder): boolean => suitsBisect(question.survey(ladder));
-  return (
-    measurements.asked + count > bound * (1 + earlierQuestions) &&
-    isPlain(limits) &&
-    ladders.every(suits)
-  );
+  return measurements.asked + count > bound * searches && isPlain(limits) && ladders.every(suits);
 }
 
 /** Flat steps and struck levels are outside bisect's bound, and the models pass them in far fewer rounds. */

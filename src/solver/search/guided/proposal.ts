@@ -42,11 +42,12 @@ export function responseOf(model: Model, price: number): Response {
 }
 
 /** What to ask on a platform that may lose `allowance` of surplus. */
-export function levelsToAsk(proposal: Proposal, allowance: number): number[] {
+export function levelsToAsk(proposal: Proposal, allowance: number, searches: number): number[] {
   const { survey, price, response, isNear } = proposal;
   if (!response) return splitRuns(proposal, price);
   const level = isNear ? withinRadius(survey, response.level) : response.level;
-  return [nextLevel(proposal, { level, spacing: spacingFor(response, price, allowance) }, price)];
+  const spacing = spacingFor(response, price, allowance);
+  return [nextLevel(proposal, { level, spacing, searches }, price)];
 }
 
 /** How far from the best level a platform can be and lose only a part of its allowance. */

@@ -18,6 +18,8 @@ export interface Situation extends Pick<Question, 'limits' | 'gap'> {
   readonly models: Models;
   /** The platforms whose predictions seem near. */
   readonly near: ReadonlySet<Ladder>;
+  /** How many searches the measurements have served, with this one. */
+  readonly searches: number;
 }
 
 /** The queries of one round, once every platform has a measurement. */
@@ -40,7 +42,7 @@ function* asksAt(
   prices: Prices,
   residualOf: (survey: Survey, price: number) => Residual | undefined,
 ): Search<Ask[]> {
-  const { assessment, models, near } = situation;
+  const { assessment, models, near, searches } = situation;
   const priceOf = ({ ladder }: Survey): number => prices.of(ladder.rank, prices.overall);
   const responses = yield* mapWithPauses(
     models,
@@ -60,7 +62,10 @@ function* asksAt(
   const chosen = withoutPremature(withoutNegligible(unsettled, allowance), costRate);
   const asks = yield* mapWithPauses(chosen, (proposal) => {
     const { ladder } = proposal.survey;
-    return levelsToAsk(proposal, allowance / models.length).map((level) => ({ ladder, level }));
+    return levelsToAsk(proposal, allowance / models.length, searches).map((level) => ({
+      ladder,
+      level,
+    }));
   });
   return asks.flat();
 }

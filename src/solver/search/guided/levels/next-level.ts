@@ -11,6 +11,8 @@ export interface Aim {
   readonly level: number;
   /** Levels closer together than this need not be told apart; at least 1. */
   readonly spacing: number;
+  /** How many searches the platform's measurements have served, with this one. */
+  readonly searches: number;
 }
 
 /**
@@ -35,7 +37,7 @@ export function nextLevel(residual: Residual, aim: Aim, price: number): number {
   const least = Math.max(
     aim.spacing,
     plateauBehind(survey, edge, direction),
-    overdueStride(survey, width),
+    overdueStride(survey, width, aim.searches),
   );
   distance = Math.max(distance, Math.min(least, width / 2));
   return edge.level + direction * clamp(Math.round(distance), 1, width - 1);
@@ -74,7 +76,7 @@ function plateauBehind({ points }: Survey, edge: Measurement, direction: 1 | -1)
 }
 
 /** A model that has had more queries than a binary search needs is wrong: cut the run regardless. */
-function overdueStride({ points, levels }: Survey, width: number): number {
-  const overdue = points.length - 1 - Math.log2(levels) - 2;
+function overdueStride({ points, levels }: Survey, width: number, searches: number): number {
+  const overdue = points.length - 1 - searches * (Math.log2(levels) + 2);
   return overdue > 0 ? (width / 2) ** Math.min(overdue / NEXT_LEVEL.overdueQueries, 1) : 0;
 }
