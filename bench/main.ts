@@ -5,10 +5,12 @@ import { svgOf } from './chart';
 import { largeSession } from './daemon/large-session';
 import { finishedSessions, openSessions } from './daemon/memory';
 import { QUERIES_INTRODUCTION, speedIntroduction, TABLES_CREDIT, TITLE } from './introductions';
-import { algorithms, marginals, worstCase } from './searches/algorithms';
+import { algorithms } from './searches/algorithms';
 import { solverCpu } from './searches/cpu';
 import { byPredictionError, predictionCases } from './searches/predictions';
-import { byGap, byLevels, byPlatforms, gapByLevels } from './searches/sizes';
+import { questions, unmixedCpu } from './searches/questions';
+import { undeclaredShapes } from './searches/shapes';
+import { byGap, byLevels, byPlatforms } from './searches/sizes';
 import { tables } from './searches/tables';
 import { markdownOf, type Section } from './section';
 
@@ -17,14 +19,17 @@ type Part = string | (() => Section | Promise<Section>);
 
 function groupsOf(data: string | undefined): Record<string, Part[]> {
   return {
-    searches: [QUERIES_INTRODUCTION, algorithms, marginals, worstCase],
+    searches: [QUERIES_INTRODUCTION, algorithms],
     tables: data
       ? [() => tables(data), TABLES_CREDIT]
       : ['No tables were given: name a folder as `DATA=`.'],
     sizes: [byLevels, byPlatforms],
-    gaps: [byGap, gapByLevels],
+    gaps: [byGap],
     predictions: [byPredictionError, predictionCases],
+    shapes: [undeclaredShapes],
+    questions: [questions],
     cpu: [speedIntroduction(), solverCpu],
+    unmixed: [unmixedCpu],
     large: [largeSession],
     open: [openSessions],
     finished: [finishedSessions],
@@ -41,9 +46,10 @@ async function main({ DATA, ONLY, OUT }: NodeJS.ProcessEnv): Promise<void> {
   mkdirSync(join(folder, 'images'), { recursive: true });
   const page = [TITLE];
   for (const part of names.flatMap((name) => groups[name])) {
-    const text = typeof part === 'string' ? part : written(await part(), folder);
-    console.log(`${text}\n`);
-    page.push(text);
+    const found = typeof part === 'string' ? part : await part();
+    const isText = typeof found === 'string';
+    console.log(`${isText ? found : markdownOf({ ...found, chart: undefined })}\n`);
+    page.push(isText ? found : written(found, folder));
   }
   writeFileSync(join(folder, 'benchmarks.md'), `${page.join('\n\n')}\n`);
   console.log(`This is also in ${join(folder, 'benchmarks.md')}, with its charts.`);

@@ -9,10 +9,11 @@ export interface Section {
   readonly chart?: Chart;
 }
 
+/** On the page, a chart stands in for its table. */
 export function markdownOf({ title, method, table: [header, ...rows], chart }: Section): string {
   const lines = [header, header.map(() => '---'), ...rows].map((row) => `| ${row.join(' | ')} |`);
-  const picture = chart ? [`![${chart.title}](images/${chart.name}.svg)`] : [];
-  return [`### ${title}`, method, lines.join('\n'), ...picture].join('\n\n');
+  const figures = chart ? `![${chart.title}](images/${chart.name}.svg)` : lines.join('\n');
+  return [`### ${title}`, method, figures].join('\n\n');
 }
 
 export function number(value: number, decimals = 0): string {

@@ -1,75 +1,40 @@
-/** Every search on every family, on average and at its worst. */
+/** The searches on every family, on average and at guided's worst. */
 import type { Algorithm } from '../../src/solver';
-import { bisectBound, type Instance } from '../play';
+import { bisectBound } from '../play';
 import { number, type Section } from '../section';
-import { sample, SEEDS, SOURCES, STRICT_SOURCES } from './sample';
-import { cell, tally, type Tally } from './tally';
+import { sample, SOURCES, type Source } from './sample';
+import { cell, tally } from './tally';
 
-export const ALGORITHMS: readonly Algorithm[] = [
-  'guided',
-  'bisect',
-  'median-of-medians',
-  'branch-out',
-  'exhaustive',
+/** Without predictions branch-out is median-of-medians, and exhaustive asks every level. */
+export const ALGORITHMS: readonly Algorithm[] = ['guided', 'bisect', 'median-of-medians'];
+
+const WORST_CASE_SEEDS = 30;
+const WORST_CASE_SIZES = [
+  [2, 30],
+  [10, 1000],
+  [3, 100_000],
 ];
 
-/** Enough for a count that never varies; the adversary is slow to answer every level. */
-const EXHAUSTIVE_SEEDS = 1;
-const WORST_CASE_SEEDS = 30;
-
 export function algorithms(): Section {
-  const rows = Object.entries(SOURCES).map(([name, source]) => {
-    const tallies = ALGORITHMS.map((algorithm) => {
-      const seeds = algorithm === 'exhaustive' ? EXHAUSTIVE_SEEDS : SEEDS;
-      return tally(sample(source, 10, 1000, seeds), { algorithm });
-    });
-    const [guided, , medianOfMedians] = tallies;
-    return [name, ...tallies.map(cell), number(medianOfMedians.queries / guided.queries, 1)];
-  });
+  const rows = Object.entries(SOURCES).map(([name, source]) => [
+    name,
+    ...ALGORITHMS.map((algorithm) => cell(tally(sample(source), { algorithm }))),
+    cell(tally(sample(source), { gap: 0.001 })),
+    cell(tally(sample(source).map((instance) => ({ ...instance, withMarginals: true })))),
+    number(worstShare(source), 2),
+  ]);
+  const sizes = WORST_CASE_SIZES.map(([m, n]) => `${m} × ${number(n)}`).join(', ');
   return {
     title: 'The searches',
     method:
-      '10 × 1,000, exact, without predictions. A platform has log2(n + 1) = 10.0, and a proof takes 3. ' +
-      'Without predictions, branch-out has the whole ladders as its windows.',
-    table: [['landscapes', ...ALGORITHMS, 'median-of-medians ÷ guided'], ...rows],
+      '10 × 1,000, exact, without predictions. The last three columns are guided: with a gap, with `marginal_cost` in each answer, ' +
+      `and its most queries over bisect's bound, on ${WORST_CASE_SEEDS} problems each of ${sizes}.`,
+    table: [['landscapes', ...ALGORITHMS, 'gap 0.1%', 'marginals', 'worst'], ...rows],
   };
 }
 
-export function marginals(): Section {
-  const searches = ALGORITHMS.slice(0, 3);
-  const rows = Object.entries(STRICT_SOURCES).map(([name, source]) => {
-    const instances = sample(source).map((instance) => ({ ...instance, withMarginals: true }));
-    return [name, ...searches.map((algorithm) => cell(tally(instances, { algorithm })))];
-  });
-  return {
-    title: 'Connectors that report marginal costs',
-    method: 'As above, but each answer has its `marginal_cost`. A proof then takes 2.',
-    table: [['landscapes', ...searches], ...rows],
-  };
-}
-
-export function worstCase(): Section {
-  const sizes = [
-    [2, 30],
-    [10, 1000],
-    [3, 100_000],
-  ];
-  const rows = Object.entries(SOURCES).map(([name, source]) => [
-    name,
-    ...sizes.map(([platforms, levels]) => {
-      const instances = sample(source, platforms, levels, WORST_CASE_SEEDS);
-      return number(worstShare(instances, tally(instances)), 2);
-    }),
-  ]);
-  return {
-    title: "guided's worst case",
-    method:
-      `The most queries that guided took on any of ${WORST_CASE_SEEDS} problems, as a multiple of ` +
-      "bisect's bound, 2 Σ⌈log2(n + 1)⌉.",
-    table: [['landscapes', ...sizes.map(([m, n]) => `${m} × ${number(n)}`)], ...rows],
-  };
-}
-
-function worstShare(instances: readonly Instance[], { results }: Tally): number {
+function worstShare(source: Source): number {
+  const instances = WORST_CASE_SIZES.flatMap(([m, n]) => sample(source, m, n, WORST_CASE_SEEDS));
+  const { results } = tally(instances);
   return Math.max(...results.map(({ queries }, index) => queries / bisectBound(instances[index])));
 }

@@ -1,6 +1,6 @@
 import type { Algorithm } from '../../src/solver';
 import { remembering, smooth } from '../families';
-import { growthRow, GROWTH_HEADER, LEVELS, SIZES } from '../growth';
+import { growthRow, GROWTH_HEADER, LEVELS, SIZES } from './growth';
 import { generate } from '../instances';
 import { play, type Instance } from '../play';
 import { number, type Section } from '../section';
@@ -22,8 +22,7 @@ export function solverCpu(): Section {
     title: "The solver's CPU against the number of platforms",
     method:
       `Milliseconds of CPU for the solver alone, on smooth ladders of ${number(LEVELS)} levels, and the growth from the size before. ` +
-      `The sizes take turns; medians of ${PASSES} passes after a warm-up. ` +
-      'Growth beyond ten times is mostly cache misses and garbage collection.',
+      `The sizes take turns; medians of ${PASSES} passes after a warm-up.`,
     table: [GROWTH_HEADER, ...rows],
   };
 }

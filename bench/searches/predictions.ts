@@ -60,16 +60,16 @@ export function predictionCases(): Section {
       cell(tally(instances.map(afterCut))),
       figure(mean(results.map(({ calls }) => calls[0]))),
       figure(mean(results.flatMap(({ calls }) => calls.slice(1)))),
-      `${cell(useless)}, ${number(useless.queries / tally(instances).queries, 2)} times`,
+      cell(useless),
     ];
   });
   return {
     title: 'Stale, far and useless predictions',
     method:
-      `guided, on 10 × 1,000, exact. _Yesterday's_ is the solution before each platform's costs and values each drifted by up to ±${100 * DRIFT}%. ` +
-      `_Budget cut_ is the solution before the budget fell by ${100 * CUT}%. ` +
+      `guided, on 10 × 1,000, exact. _Yesterday's_ is the solution before costs and values drifted by up to ±${100 * DRIFT}%, ` +
+      `and _budget cut_ before the budget fell by ${100 * CUT}%. ` +
       `_One far off_ is wrong by 500 levels, and the others by up to ${NEAR}. ` +
-      '_Useless_ is a random level, and is compared with no prediction.',
+      '_Useless_ is a random level.',
     table: [
       ['landscapes', "yesterday's", 'budget cut', 'one far off: it', 'the others', 'useless'],
       ...rows,

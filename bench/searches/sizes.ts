@@ -1,7 +1,7 @@
 /** Queries and rounds against the number of platforms, the number of levels and the gap. */
 import type { Options } from '../../src/solver';
 import { number, type Section } from '../section';
-import { sample, SOURCES, STRICT_SOURCES, type Source } from './sample';
+import { sample, SOURCES, type Source } from './sample';
 import { mapValues, sweep } from './sweep';
 import { tally, type Tally } from './tally';
 
@@ -62,19 +62,5 @@ export function byGap(): Section {
     steps: [0.1, 0.01, 0.001, 1e-4, 1e-5, 0],
     label: (gap) => (gap > 0 ? `${Number((gap * 100).toPrecision(1))}%` : 'exact'),
     measured: mapValues(SOURCES, (source) => (gap: number) => tally(sample(source), { gap })),
-  });
-}
-
-export function gapByLevels(): Section {
-  return sweep({
-    title: 'A gap of 0.1%, against the number of levels',
-    method: `guided, on 10 platforms; ${PLATFORMS_IN_A_MEAN / 10} problems a figure.`,
-    axis: 'levels (n)',
-    steps: [100, 1000, 1e4, 1e5],
-    label: number,
-    measured: mapValues(
-      STRICT_SOURCES,
-      (source) => (n: number) => tallyAt(source, 10, n, { gap: 0.001 }),
-    ),
   });
 }

@@ -4,7 +4,7 @@ import { cell, figure, type Tally } from './tally';
 
 /** One thing that changes from step to step, and what is measured or known at each. */
 export interface Sweep<Step> extends Pick<Chart, 'title' | 'axis'> {
-  readonly chart?: Pick<Chart, 'name' | 'scale'>;
+  readonly chart: Pick<Chart, 'name' | 'scale'>;
   readonly method: string;
   readonly steps: readonly Step[];
   label(step: Step): string;
@@ -13,7 +13,7 @@ export interface Sweep<Step> extends Pick<Chart, 'title' | 'axis'> {
   readonly yardsticks?: Record<string, (step: Step) => number>;
 }
 
-/** The same figures as a table and, if asked for, as a chart. */
+/** The same figures as a table and as a chart. */
 export function sweep<Step>(plan: Sweep<Step>): Section {
   const { title, axis, chart, method, steps } = plan;
   const ticks = steps.map((step) => plan.label(step));
@@ -33,7 +33,7 @@ export function sweep<Step>(plan: Sweep<Step>): Section {
     rows.push([`_${name}_`, ...queries.map(figure)]);
     lines.push({ name, queries });
   }
-  return { title, method, table: rows, chart: chart && { ...chart, title, axis, ticks, lines } };
+  return { title, method, table: rows, chart: { ...chart, title, axis, ticks, lines } };
 }
 
 export function mapValues<From, To>(

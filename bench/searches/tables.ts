@@ -24,10 +24,9 @@ export async function tables(folder: string): Promise<Section> {
   return {
     title: 'Tables',
     method:
-      `Each table at ${BUDGETS} budgets, evenly spaced from ${100 * LOWEST_SHARE}% to ${100 * HIGHEST_SHARE}% of what its top levels cost. ` +
-      'The connectors answer only what is asked. A platform that is not concave is declared monotone, which three of the searches refuse. ' +
-      "Every exact value is checked against exhaustive's.",
-    table: [['table', 'm × n', 'monotone', ...ALGORITHMS, 'guided, gap 0.1%'], ...rows],
+      `Each table at ${BUDGETS} budgets, from ${100 * LOWEST_SHARE}% to ${100 * HIGHEST_SHARE}% of what its top levels cost. ` +
+      "A platform that is not concave is declared monotone. Exact values are checked against exhaustive's.",
+    table: [['table', 'size', 'monotone', ...ALGORITHMS, 'gap 0.1%'], ...rows],
   };
 }
 
@@ -36,7 +35,6 @@ function rowOf(name: string, table: Instance): string[] {
   const monotone = table.platforms?.filter(({ shape }) => shape === 'monotone').length ?? 0;
   const exhaustive = tally(instances, { algorithm: 'exhaustive' });
   const cells = ALGORITHMS.map((algorithm) => {
-    if (algorithm === 'exhaustive') return cell(exhaustive);
     if (monotone > 0 && algorithm !== 'guided') return '–';
     return cell(agreeing(tally(instances, { algorithm }), exhaustive));
   });

@@ -1,6 +1,6 @@
 /** What the benchmarks of CPU against the number of platforms share. */
-import { number } from './section';
-import { median } from './statistics';
+import { number } from '../section';
+import { median } from '../statistics';
 
 export const SIZES = [100, 1000, 10_000];
 export const LEVELS = 1_000_000;
