@@ -7,6 +7,8 @@ export interface Column<Row> {
   readonly cell: (row: Row) => string;
   /** What stands below the last row. A table in which all are empty has no such line. */
   readonly total: string;
+  /** On a page: strong for what to act on, and faint for what it is compared with. */
+  readonly tone?: 'strong' | 'faint';
 }
 
 export function words<Row>(title: string, cell: Column<Row>['cell'], total = ''): Column<Row> {

@@ -6,6 +6,7 @@ import { formatCount, NOTHING } from './numbers';
 import { planCsv } from './plan/csv';
 import { planPage } from './plan/page/page';
 import { planText } from './plan/text';
+import { steeringResult } from './steering/result';
 import { columnLines } from './text-table';
 
 type Forms = Record<'text' | 'csv' | 'report', () => string>;
@@ -25,8 +26,8 @@ export function sessionListText(summaries: readonly SessionSummary[]): string {
 }
 
 export function sessionForms(session: Session): Forms {
-  const { summary } = session;
-  const forms = solveForms(session);
+  const { summary, steering } = session;
+  const forms = steering ? steeringResult(steering) : solveForms(session);
   return {
     ...forms,
     text: () => (summary ? `${sessionListText([summary])}\n` : '') + forms.text(),

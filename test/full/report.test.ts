@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { openReport } from '../support/browser';
-import { ladder, table } from '../support/cli';
+import { ladder, table, temporaryFile } from '../support/cli';
 import { HOSTILE_NAMES } from '../support/hostile-names';
 
 declare const echarts: typeof import('echarts');
@@ -31,18 +31,52 @@ test('it shows the bids, the limit, the curves, the totals and the search, and l
 
   const [measured, chosen] = await seriesOf(page, '#curves');
   expect(chosen).toEqual([[900, 900]]);
-  expect(measured).toContainEqual([900, 900]);
+  expect(measured).toHaveLength(201);
   expect(measured).toEqual(measured.map(([cost]) => [cost, 30 * Math.sqrt(cost)]));
   expect(await seriesOf(page, '#totals')).toEqual(Array(2).fill([900, 400, 100]));
   const [bound, plan] = await seriesOf(page, '#history');
   expect(plan).toHaveLength(solution.rounds + 1);
   expect(plan.at(-1)).toEqual([solution.rounds, 1400]);
   expect(bound.at(-1)[1]).toBeCloseTo(1400, 6);
-  expect(await page.locator('.chart svg >> visible=true').count()).toBe(5);
+  expect(await page.locator('.chart svg >> visible=true').count()).toBe(6);
 
   const [download] = await Promise.all([page.waitForEvent('download'), page.click('a[download]')]);
   expect(readFileSync(await download.path(), 'utf8')).toContain('\r\n"search",30,1,');
   expect(faults).toEqual([]);
+});
+
+test('it shows today beside the plan, and marks today, the plan and the what-ifs', async () => {
+  const today = temporaryFile('today.csv', 'platform,cost\nsearch,100\nsocial,400\nvideo,900\n');
+  const flags = ['--current', today, '--what-if=-75%', '--group=<i>=video', '--max-spend=<i>=100'];
+  const { page, texts, faults } = await openReport(THREE, flags);
+  expect(await texts('#answer')).toEqual([expect.stringContaining('40% more value than today')]);
+  expect((await texts('#bids tbody tr:first-child td')).slice(0, 7).join(' ')).toBe(
+    '30 100.00 900.00 +800% 300.00 900.00 +200%',
+  );
+  expect(await texts('#groups tbody th')).toEqual(['<i>']);
+  expect(await texts('#what-ifs tbody td')).toContain('700.00');
+
+  const [line, ...marks] = await seriesOf(page, '#budgets');
+  expect(marks).toEqual([[[350, 700]], [[1400, 1400]], [[1400, 1000]]]);
+  expect(line).toEqual(expect.arrayContaining([[0, 0], [350, 700], [1400, 1400]])); // prettier-ignore
+  expect((await seriesOf(page, '#curves')).slice(1)).toEqual([[[900, 900]], [[100, 300]]]);
+  expect((await seriesOf(page, '#totals')).slice(0, 2)).toEqual([[100, 400, 900], [900, 400, 100]]); // prettier-ignore
+
+  const clipped = await page.$$eval(
+    '.scroll',
+    (all) => all.filter((box) => box.scrollWidth > box.clientWidth).length,
+  );
+  await page.setViewportSize(NARROW.viewport);
+  expect([clipped, await overflowOf(page), faults]).toEqual([0, 0, []]);
+});
+
+test('a plan of spends says what to spend, and has no search to show', async () => {
+  const input = 'channel,spend,response\ntv,100,20\ntv,200,180\ntv,300,600\n';
+  const { texts, faults } = await openReport(input, ['--budget', '150']);
+  expect(await texts('td.strong')).toEqual(['150.00', '150.00']);
+  expect(await texts('figure em')).toEqual(['Spend: 150']);
+  expect(await texts('.note')).toEqual([expect.stringContaining('only neighbouring levels')]);
+  expect([await texts('#history'), faults]).toEqual([[], []]);
 });
 
 test('it fits a phone, and names a target that binds', async () => {
@@ -66,7 +100,8 @@ test('the bids can be read without scripts', async () => {
 
 test('without a plan it says why, and shows no bids or empty charts', async () => {
   const { texts, faults } = await openReport(THREE, ['--budget', '10', '--min-spend', 'video=25']);
-  expect(await texts('header p')).toEqual([
+  expect(await texts('#answer, #proof')).toEqual([
+    'No plan keeps every limit.',
     'The minimum spends add up to 15 more than the budget of 10.',
   ]);
   expect([await texts('section'), faults]).toEqual([[], []]);
@@ -97,7 +132,7 @@ test('1,000 platforms are paged and searched, and only those in view are drawn',
   }
   await page.fill('#search', 'nothing');
   expect(await page.textContent('#bids p')).toBe('0 of 1,000 platforms, the highest cost first.');
-  expect(await page.locator('.chart svg').count()).toBe(8);
+  expect(await page.locator('.chart svg').count()).toBe(9);
   expect(faults).toEqual([]);
 }, 120_000);
 

@@ -42,7 +42,9 @@ export function table<Row>(
   rows: readonly Row[],
   heading = (text: string): Markup => markup`<bdi>${text}</bdi>`,
 ): Markup {
-  const kinds = columns.map(({ numeric }) => (numeric ? 'figure' : 'words'));
+  const kinds = columns.map(({ numeric, tone = '' }) =>
+    `${numeric ? 'figure' : 'words'} ${tone}`.trim(),
+  );
   // A narrow column may break "0.50 (25%), 0.60 (75%)", but not between a figure and its bracket.
   const cells = (texts: string[]): Markup[] =>
     texts.map(

@@ -41,7 +41,10 @@ tfoot tr > * { bottom: -1px; border-top: 1px solid #c5cdd8; border-bottom: 0; fo
 tbody th button { min-width: 96px; max-width: 380px; padding: 0; border: 0; background: none; color: #2560b8;
   font: inherit; font-weight: 400; text-align: start; overflow-wrap: anywhere; user-select: text }
 tbody th button:hover { text-decoration: underline }
-tbody th { font-weight: 400; overflow-wrap: anywhere }
+tbody th { font-weight: 400 }
+tbody bdi { display: block; max-width: 380px; overflow-wrap: break-word }
+td.strong { font-weight: 700 }
+td.faint { color: #5d6877 }
 .figure { text-align: right; white-space: nowrap }
 
 .pair { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(420px, 100%), 1fr)); column-gap: 14px }

@@ -24,7 +24,10 @@ export function planColumns(reported: Reported): Column<Allocation>[] {
 
 function bidColumns(reported: Reported): Column<Allocation>[] {
   if (isSpendPlan(reported)) return [];
-  const bid = words<Allocation>('Bid', ({ mix }) => describeMix(mix));
+  const bid: Column<Allocation> = {
+    ...words('Bid', ({ mix }) => describeMix(mix)),
+    tone: 'strong',
+  };
   const singles = byPlatform(reported.solution.wholeLevelPlan?.allocations);
   if (singles.size === 0 || !mixesBids(reported)) return [bid];
   return [
@@ -35,18 +38,25 @@ function bidColumns(reported: Reported): Column<Allocation>[] {
 
 /** The plan's figure, between today's and the change from it where today is known. */
 function amountColumns(
-  { solution }: Reported,
+  reported: Reported,
   key: 'cost' | 'value',
   title: string,
 ): Column<Allocation>[] {
+  const { solution } = reported;
   const { current } = solution;
   const format = amountFormat(Math.max(solution[key], current?.[key] ?? 0));
-  const planned = figures<Allocation>(title, (row) => format(row[key]), format(solution[key]));
+  const planned: Column<Allocation> = {
+    ...figures(title, (row) => format(row[key]), format(solution[key])),
+    tone: key === 'cost' && isSpendPlan(reported) ? 'strong' : undefined,
+  };
   if (!current) return [planned];
   const today = byPlatform(current.allocations);
   const before = ({ platformId }: Allocation): number => today.get(platformId)?.[key] ?? 0;
   return [
-    figures(`${title} today`, (row) => format(before(row)), format(current[key])),
+    {
+      ...figures(`${title} today`, (row) => format(before(row)), format(current[key])),
+      tone: 'faint',
+    },
     planned,
     figures(
       'Change',
@@ -58,17 +68,11 @@ function amountColumns(
 
 /** Says why a platform's marginal return is out of line with the others'. */
 function heldColumn({ problem, solution }: Reported): Column<Allocation>[] {
-  const bounded = problem.platforms.filter(
-    ({ minSpend, maxSpend, maxChange }) => minSpend || (maxSpend ?? maxChange) !== undefined,
-  );
-  if (bounded.length === 0) return [];
-  const byId = new Map(bounded.map((platform) => [platform.id, platform]));
+  const byId = new Map(problem.platforms.map((platform) => [platform.id, platform]));
   const today = byPlatform(solution.current?.allocations);
-  return [
-    words('Held at', ({ platformId, cost }) =>
-      boundAt(cost, byId.get(platformId), today.get(platformId)?.cost),
-    ),
-  ];
+  const held = ({ platformId, cost }: Allocation): string =>
+    boundAt(cost, byId.get(platformId), today.get(platformId)?.cost);
+  return solution.allocations.some((row) => held(row) !== NOTHING) ? [words('Held at', held)] : [];
 }
 
 function boundAt(cost: number, platform: Partial<Platform> = {}, costToday = NaN): string {

@@ -94,7 +94,7 @@ function whatIfs({ solution }: Reported): SideTable {
   const ifPlanned = (title: string, cell: (row: WhatIf) => string): Column<WhatIf> =>
     figures(title, (row) => (hasFigures(row) ? cell(row) : NOTHING));
   return sideTable<WhatIf>('what-ifs', 'With another budget', rows, [
-    words('Budget', ({ budget }) => cost(budget)),
+    figures('Budget', ({ budget }) => cost(budget)),
     ifPlanned('Cost', (row) => cost(row.cost)),
     ifPlanned('Value', (row) => value(row.value)),
     ifPlanned('Against the plan', (row) =>

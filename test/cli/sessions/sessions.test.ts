@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
-import { solve } from '../../../clients/typescript';
+import { solve, steer } from '../../../clients/typescript';
 import { equibid, ladder, table, temporaryFile } from '../../support/cli';
 import { startTestDaemon, testCertificates, tokensFile } from '../../support/daemon/daemon';
+import { day, history, problemOf } from '../../support/daemon/steered';
 import { TERMINAL_CONTROL } from '../../support/hostile-names';
 
 const FILE = temporaryFile('two.csv', table({ a: ladder(200, 30), b: ladder(200, 20) }));
@@ -41,6 +42,28 @@ test('a session is listed, shown with its pending queries and a report, and dele
     stderr: expect.stringContaining('no session'),
   });
   expect(JSON.parse(none.stdout)).toEqual({ sessions: [] });
+});
+
+test('a steering session is listed, shown in every form, and deleted', async () => {
+  const { address } = await startTestDaemon();
+  const sessions = (...args) => equibid(['sessions', ...args, '--server', address]);
+  const request = { problem: problemOf('ab'), date: day(14), outcomes: history('ab', 14) };
+  const { settings } = await steer({ address, sessionId: 'march', ...request });
+
+  const [csv, report] = [temporaryFile('changes.csv'), temporaryFile('report.html')];
+  const [listed, shown, json] = await Promise.all([
+    sessions('list'),
+    sessions('show', 'march', '--csv', csv, '--report', report),
+    sessions('show', 'march', '--json'),
+  ]);
+  expect(listed.stdout).toMatch(/^march +OPEN +2 .* steer$/m);
+  expect(shown.stdout).toContain(day(14));
+  expect(readFileSync(csv, 'utf8')).toContain(String(settings[0].setting));
+  expect(readFileSync(report, 'utf8')).toContain(day(14));
+  expect(JSON.parse(json.stdout).steering.response.settings).toEqual(settings);
+
+  await sessions('delete', 'march');
+  expect((await sessions('list')).stdout).toBe('There are no sessions.\n');
 });
 
 test('--session-id resumes a stopped solve from another process, but not with other figures', async () => {

@@ -43,7 +43,7 @@ test.each([
   [{ status: 'STATUS_WITHIN_GAP', costBound: 990 }, 'that value for under 990 (1% less).'],
   [
     { status: 'STATUS_STOPPED', stopReason: 'STOP_REASON_WORK_LIMIT', upperBound: 4008 },
-    'its limit on work, and this is the best plan so far. No plan is worth over 4,008 (0.2% more).',
+    'its limit on work, with a plan that is proved within 0.2% of the best. No plan is worth over 4,008 (0.2% more).',
   ],
   [{ status: 'STATUS_STOPPED', warnings: [{ code: 'WARNING_CODE_WORK_LIMIT' }] }, 'limit on work'],
   [{ status: 'STATUS_STOPPED', stopReason: 'STOP_REASON_WAITING' }, 'waits for answers'],
@@ -87,6 +87,8 @@ test('a mix shows its shares, beside the single bids and what they lose', () => 
   });
   expect(text).toContain('1.50 (25%), 2.50 (75%)  1.50 ');
   expect(text).toContain('they cost 900, for 5% less value');
+  const dearer = { cost: 1100, value: 4200, allocations: single };
+  expect(textOf({ allocations, wholeLevelPlan: dearer })).toContain('1,100, for 5% more value');
   expect(textOf({ allocations })).toContain('No plan of single bids was found');
 });
 
@@ -95,14 +97,14 @@ test.each([
   [{ minSpend: 1000 }, 'min spend'],
   [{ minSpend: 1000, maxSpend: 1000 }, 'pinned spend'],
   [{ maxChange: 0.25 }, 'max change'],
-  [{ maxChange: 0.3 }, '-'],
-  [{ minSpend: 999, maxSpend: 1001 }, '-'],
+  [{ maxChange: 0.3 }, undefined],
+  [{ minSpend: 999, maxSpend: 1001 }, undefined],
 ])('a platform with %j is held at: %s', (bounds, held) => {
   const [, , titles, row] = textOf(
     { current: today(800, 3200) },
     { platforms: [{ id: 'a', ...bounds }] },
   ).split('\n');
-  expect(row.slice(titles.indexOf('Held at'))).toBe(held);
+  expect(titles.includes('Held at') ? row.slice(titles.indexOf('Held at')) : undefined).toBe(held);
 });
 
 test("many warnings bury neither the verdict nor a connector's failure", () => {
@@ -144,7 +146,7 @@ test('a what-if without a plan shows no figures', () => {
     { budget: 2000, cost: 1500, value: 5000, upperBound: 5005, status: 'STATUS_WITHIN_GAP' },
   ];
   expect(textOf({ whatIfs })).toMatch(
-    /\n10.00( +-){4} +INFEASIBLE\n2,000.00 +1,500.00 +5,000.00 +\+25% +5,005.00 +WITHIN_GAP\n/,
+    /\n +10.00( +-){4} +INFEASIBLE\n2,000.00 +1,500.00 +5,000.00 +\+25% +5,005.00 +WITHIN_GAP\n/,
   );
 });
 

@@ -65,7 +65,7 @@ export function defineCharts({ colors, axis, grid, legend, amount, shorten }: Ch
     return {
       option: {
         grid,
-        legend,
+        legend: { ...legend, itemWidth: 12, itemGap: 8 },
         xAxis: axis,
         yAxis: { type: 'category', data: names, inverse: true, axisLabel, axisLine: axis.axisLine },
         series: bars.map(({ name, color, points, figure }) => {
@@ -91,7 +91,7 @@ export function defineCharts({ colors, axis, grid, legend, amount, shorten }: Ch
     return {
       option: {
         grid,
-        legend,
+        legend: { ...legend, itemWidth: 13, itemHeight: 13, itemGap: 16 },
         xAxis: { ...axis, name: 'Budget', nameGap: 24, scale: true },
         yAxis: { ...axis, name: 'Value', scale: true },
         series,

@@ -98,7 +98,7 @@ function platformData(reported: Reported): PlatformData[] {
       const chosen = pointOf(plan.get(id));
       return {
         name: printable(id),
-        choice: chosen ? chosen[2] || `Spend ${formatAmount(chosen[0])}` : '',
+        choice: chosen ? describeChoice(chosen) : '',
         caption: (whole ? ladder : `${formatCount(known.length)} of ${ladder} measured`) + thinned,
         curve: [{ level: 0, cost: 0, value: 0 }, ...shown].map(({ level, cost, value }) => [
           cost,
@@ -109,6 +109,10 @@ function platformData(reported: Reported): PlatformData[] {
         today: pointOf(today.get(id)),
       };
     });
+}
+
+function describeChoice([cost, , bid]: Point): string {
+  return bid ? `Bid: ${bid}` : `Spend: ${formatAmount(cost)}`;
 }
 
 /** About `most` items, evenly spread, with the first, the last and those that must stay. */

@@ -9,7 +9,10 @@ const STYLE = `
   font-size: 13px; text-transform: uppercase; letter-spacing: .04em; background: #fdf0cf; color: #7a5300 }
 .optimal, .within_gap { background: #d8f3e6; color: #0d6544 }
 .infeasible { background: #fde0dd; color: #a3241a }
-#bids td.words:nth-child(2) { font-weight: 700 }
+#bids tr > :not(:first-child) { padding-inline: 7px }
+#bids thead th { white-space: normal; vertical-align: bottom }
+#bids td.words:last-child { white-space: nowrap }
+.scope { font-size: 13px }
 #answer { color: inherit; font-size: 19px }
 .whole { width: 18px; height: 2px; border-radius: 0; background: #2f6fd0; vertical-align: middle }
 .today { border-radius: 0; background: #1c2430; transform: rotate(45deg) scale(.85) }

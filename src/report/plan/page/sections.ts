@@ -3,7 +3,14 @@ import { Constraint } from '../../../protocol/equibid/v1/solver';
 import { printable } from '../../../protocol/text';
 import { type Markup, markup } from '../../html/markup';
 import * as parts from '../../html/parts';
-import { counted, formatAmount, formatChange, formatCount, formatRatio } from '../../numbers';
+import {
+  counted,
+  formatAmount,
+  formatChange,
+  formatCount,
+  formatRatio,
+  NOTHING,
+} from '../../numbers';
 import { returnMeasure } from '../../return-measure';
 import { planColumns } from '../columns';
 import { planCsv } from '../csv';
@@ -35,15 +42,17 @@ export function pageBody(reported: ReportedOnPage): Markup {
 <header>
   <h1>${pageTitle(reported)} <span class="status ${status}">${status.replace('_', ' ')}</span></h1>
   <p id="answer">${describeAnswer(reported)}</p>
-  <p id="proof">${[describeStatus(reported), ...describeScope(reported)].join(' ')}</p>
+  <p id="proof">${describeStatus(reported)}</p>
+  ${describeScope(reported).map((sentence) => markup`<p class="scope">${sentence}</p>`)}
   ${parts.noteLines(notes)}
 </header>
 ${hasPlan(solution) && headlines(reported)}
 ${parts.warningList(describeWarnings(solution))}
 ${plan(reported)}
-<div class="pair">${tables}</div>
+${tables}
 ${overviews(reported)}
 ${curves(reported)}
+${history(reported)}
 <footer>equibid session <bdi>${printable(solution.sessionId)}</bdi>${time && `, as of ${time}`}. Amounts are in the units of the input.</footer>`;
 }
 
@@ -62,7 +71,7 @@ function headlines(reported: Reported): Markup {
   ${parts.card('Cost', formatAmount(cost), budget === undefined ? 'no budget was set' : `of a budget of ${formatAmount(budget)}`, budgetBinds)}
   ${parts.card('Value', formatAmount(value), valueNote, binding === Constraint.CONSTRAINT_VALUE_TARGET)}
   ${parts.card(title, formatRatio(of(solution)), target === undefined ? untargeted : `against a target of ${target}`, binding === Constraint.CONSTRAINT_TARGET)}
-  ${parts.card('Extra value', formatAmount(marginalReturn), budgetBinds ? 'for one more unit of budget' : 'the budget is not the limit')}
+  ${parts.card('Extra value', budgetBinds ? formatAmount(marginalReturn) : NOTHING, budgetBinds ? 'for one more unit of budget' : 'the budget is not the limit')}
 </dl>
 <p id="binding" class="callout">${describeBinding(reported).join(' ')}</p>`;
 }
@@ -107,8 +116,14 @@ function curves(reported: ReportedOnPage): Markup {
   <div class="heading"><h2>What each platform returns</h2>${parts.PAGER}</div>
   <p>${reported.curves ? key('whole', 'Its whole curve') : key('measured', 'A measured bid')}${hasPlan(solution) && key('chosen', 'The plan')}${solution.current && key('today', 'Today')}</p>
   <div class="figures">${Array<Markup>(CURVES_A_PAGE).fill(figure)}</div>
-</section>
-<section id="history"${hiddenUnless(hasPlan(solution) && solution.rounds > 0)}>
+</section>`;
+}
+
+function history(reported: Reported): Markup {
+  const { problem, solution } = reported;
+  // The other two questions are not for the most value, so no bound on it closes in.
+  const seeksValue = (problem.targetValue ?? problem.minMarginalReturn) === undefined;
+  return markup`<section id="history"${hiddenUnless(seeksValue && hasPlan(solution) && solution.rounds > 0)}>
   <h2>How the search closed in</h2>
   <div class="chart"></div>
   <p>${describeEffort(reported)}</p>

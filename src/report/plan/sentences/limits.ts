@@ -30,10 +30,10 @@ export function describeInfeasibility({ problem, solution: { infeasibility } }: 
   }
 }
 
-function floors({ platforms }: Problem): string {
-  return platforms.some(({ maxChange }) => maxChange !== undefined)
-    ? 'least spends that the limit on change and any minimums allow'
-    : 'minimum spends';
+function floors({ platforms, groups = [] }: Problem): string {
+  if (platforms.every(({ maxChange }) => maxChange === undefined)) return 'minimum spends';
+  const hasMinimums = [...platforms, ...groups].some(({ minSpend }) => minSpend);
+  return `floors set by the limit on change${hasMinimums ? ' and the minimum spends' : ''}`;
 }
 
 /** Which limits bind, and what more budget would buy. */

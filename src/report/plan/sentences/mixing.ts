@@ -32,10 +32,10 @@ function describeSplit({ solution }: Reported): string[] {
   const { wholeLevelPlan: single } = solution;
   const mixing = 'Where there are two bids, split time or traffic between them as shown.';
   if (!single) return [mixing, 'No plan of single bids was found that meets every limit.'];
-  const side = single.valueLost > 0 ? 'less' : 'more';
+  const side = single.value < solution.value ? 'less' : 'more';
   const lost = isSame(single.value, solution.value)
     ? 'the same'
-    : `${formatPercent(Math.abs(single.valueLost) / solution.value)} ${side}`;
+    : `${formatPercent(Math.abs(single.value / solution.value - 1))} ${side}`;
   return [
     mixing,
     `Or set the single bids everywhere: they cost ${formatAmount(single.cost)}, for ${lost} value.`,
