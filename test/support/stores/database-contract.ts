@@ -6,6 +6,7 @@ import type { CommitObserver } from '../../../src/store/group-commit';
 import { StoreError } from '../../../src/store/store';
 import { expectNoLostRevision, key, newSession, newSteering, openForTest } from './store-contract';
 import { expectVersion1 } from './version-1';
+import { expectVersion2 } from './version-2';
 
 export interface TestDatabase {
   readonly kind: 'sqlite' | 'postgres';
@@ -61,10 +62,13 @@ export function databaseContract({ kind, newLocation, runSql }: TestDatabase): v
     expect(await (await open()).create(newSession('a'))).toBe(true);
   });
 
-  test('opens a store of version 1 whole', async () => {
+  test.each([
+    [1, expectVersion1],
+    [2, expectVersion2],
+  ])('opens a store of version %i whole', async (version, expectWhole) => {
     const fixture = (name: string) =>
-      readFileSync(join(__dirname, `../../store/version-1/${name}.sql`), 'utf8');
+      readFileSync(join(__dirname, `../../store/version-${version}/${name}.sql`), 'utf8');
     await runSql(location, fixture(kind) + fixture('rows'));
-    await expectVersion1(location);
+    await expectWhole(location);
   });
 }
