@@ -3,7 +3,7 @@ const shared = {
   // Reading a global inside jest's sandbox is slow enough to dominate numerical code.
   sandboxInjectedGlobals: ['Math', 'Infinity', 'Number', 'Array', 'Map', 'Set'],
   transform: { '\\.ts$': ['ts-jest', { diagnostics: false }] },
-  modulePathIgnorePatterns: ['<rootDir>/dist/'],
+  modulePathIgnorePatterns: ['<rootDir>/dist/', '<rootDir>/build/'],
 };
 
 module.exports = {

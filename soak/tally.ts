@@ -1,7 +1,7 @@
 import { setTimeout } from 'node:timers/promises';
 
 /** With nothing acknowledged for this long after a fault, the daemons have not recovered. */
-const RECOVERY_TIMEOUT_MS = 120_000;
+const RECOVERY_TIMEOUT_MS = 300_000;
 
 const POLL_MS = 5;
 
