@@ -4,7 +4,10 @@ INSTALLED := node_modules/.package-lock.json
 
 .PHONY: build test test-full lint format proto-typescript clean
 
+# The compiler leaves the output of a source that is gone, where it could hide a folder of its name.
 build: $(INSTALLED)
+	@mkdir -p dist && find dist -name '*.js' | while read -r file; do \
+	  stem=$${file%.js}; [ -e "$${stem#dist/}.ts" ] || rm -f "$$file" "$$stem.d.ts"; done
 	@npm run --silent build
 
 $(INSTALLED): package-lock.json
@@ -13,7 +16,7 @@ $(INSTALLED): package-lock.json
 test: build
 	$(BIN)/jest --selectProjects quick
 
-# Also needs ../shared, PostgreSQL, Chromium, Python and Go.
+# Also needs ../shared, PostgreSQL, PgBouncer, Chromium, Python, Go and the repository's history.
 test-full: build
 	$(BIN)/jest --selectProjects full
 
