@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { startProgram, table } from '../../support/cli';
 import { cloneWorkingTree } from '../../support/clone';
 import { eventually } from '../../support/eventually';
-import { codeBlocks, shell } from '../../support/manual';
+import { codeBlocks, ROOT, shell } from '../../support/manual';
 
 jest.setTimeout(900_000);
 
@@ -63,6 +63,17 @@ describe.each(['tarball', 'git URL', 'link'].map((way, index) => [way, installs[
         expect(JSON.parse(output)).toMatchObject({ status: 'STATUS_OPTIMAL', value: 120 });
       }
       expect(readFileSync(join(project, 'plan.html'), 'utf8')).toContain('echarts');
+    });
+
+    test('equibid steer gives settings and a report, alone and through equibid serve', async () => {
+      const steer = `node "${ROOT}/dist/examples/daily-export.js" > days.csv
+        npx --no equibid steer days.csv --daily-budget 1000 --date 2026-03-18 --json --report days.html`;
+      const [alone, served] = [await shell(steer, project), await run(steer)];
+      expect(JSON.parse(alone).settings).toMatchObject(
+        ['Brand', 'Search', 'Shopping', 'Video'].map((platformId) => ({ platformId })),
+      );
+      expect(served).toBe(alone);
+      expect(readFileSync(join(project, 'days.html'), 'utf8')).toContain('echarts');
     });
 
     test.each([

@@ -6,7 +6,7 @@ const PROTO = 'proto/equibid/v1/solver.proto';
 const edit = (from: string, to: string) =>
   `sed -i.bak 's/${from}/${to}/' ${PROTO} && rm ${PROTO}.bak`;
 const BREAK = edit('double gap = 2', 'double gap = 9');
-const EXTEND = edit('message Stop {}', 'message Stop { string why = 1; }');
+const EXTEND = edit('message Stop {', 'message Stop { string why = 99;');
 const SAVE = `git add --all && ${COMMIT} -m change`;
 const BRANCH = 'git switch --quiet -c topic';
 const ONLY_REMOTE = 'git update-ref refs/remotes/origin/main main && git branch -D main';
