@@ -18,7 +18,7 @@ import {
 import { badInput, tell } from '../exit';
 import { namingFlags } from '../landscape-files';
 import { addOutputFlags, checkOutputs, type OutputFlags, writeOutputs } from '../outputs';
-import { coveredPeriod, today, toPeriod } from './period';
+import { coveredPeriod, noteGaps, today, toPeriod } from './period';
 import { addProblemFlags, type ProblemFlags } from './problem-flags';
 import { dateOption, readingOptions } from './reading-flags';
 import { toRequest } from './request';
@@ -52,7 +52,7 @@ async function run(files: string[], flags: Flags, command: Command): Promise<voi
   ]);
   if (flags.date === undefined) refuseFuture(history, date);
   const { note, ...period } = coveredPeriod(wholePeriod, history);
-  const notes = note ? [...history.notes, note] : history.notes;
+  const notes = [...history.notes, ...(note ? [note] : []), ...noteGaps(period, date, history)];
   notes.forEach(tell);
 
   const request = toRequest(history, period, date, flags);

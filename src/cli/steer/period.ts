@@ -1,7 +1,8 @@
 /** The days that the budget and the target cover. */
+import { list } from '../../../clients/typescript/landscapes/messages';
 import type { History } from '../../files/daily/read-history';
 import { formatAmount } from '../../report/numbers';
-import { dateOf, dayOf, periodOf } from '../../solver/steering/calendar';
+import { dateOf, datesBetween, dayOf, periodOf } from '../../solver/steering/calendar';
 import { badInput } from '../exit';
 import type { ProblemFlags } from './problem-flags';
 
@@ -62,4 +63,16 @@ export function coveredPeriod(period: Period, history: History): Period & { note
     `${cause}, so the days before are taken to have spent their ${formatAmount(share)}, and pacing ` +
     `starts there. If nothing ran before, give --from ${first}`;
   return { ...period, startDate: first, note };
+}
+
+/** A weekend without ads looks the same as a file that was forgotten. */
+export function noteGaps({ startDate }: Period, date: string, { accounts }: History): string[] {
+  return accounts.flatMap(({ source, dates }) => {
+    const [days, known] = [dates.filter((day) => day < date).map(dayOf), new Set(dates)];
+    const gaps = datesBetween(Math.max(days[0], dayOf(startDate)), days[days.length - 1]).filter(
+      (day) => !known.has(day),
+    );
+    if (gaps.length === 0) return [];
+    return `${source} has no rows for ${list(gaps)}, so it is taken to have spent nothing then`;
+  });
 }

@@ -5,7 +5,7 @@ import { findUsual, keysOf, type Heading } from '../headings/heading';
 import { named } from '../tables/columns';
 import { findPeriods } from '../tables/dimensions';
 import { holds, missing, type Layout } from '../tables/layout';
-import { cellAt, isUnstated, type Cell } from '../tables/table';
+import { cellAt, isUnstated, type Cell, type Table } from '../tables/table';
 import { readingsOf } from './date-spellings';
 import { isDay, notDaily } from './dates';
 import type { DailyOptions } from './export';
@@ -80,6 +80,19 @@ export function findCampaignColumns(layout: Layout, notes: Notes): string[] | un
     );
   }
   return columns.map(({ text }) => text);
+}
+
+/** Without a column of campaigns, several rows a day are probably several campaigns. */
+export function checkOneCampaign(
+  { name, source }: Table,
+  layout: Layout,
+  dates: readonly string[],
+  notes: Notes,
+): void {
+  if (new Set(dates).size < dates.length) {
+    throw missing(layout, 'no column of campaigns. Name it with the platformColumn option');
+  }
+  notes.add(`no column names a campaign, so all rows are of ${quote(name)}`, source);
 }
 
 /** Whether some rows that agree in these columns differ in the other. */

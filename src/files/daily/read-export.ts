@@ -8,7 +8,7 @@ import { rowsByPlatform } from '../rows/platform-rows';
 import { findColumns, type Columns } from '../tables/columns';
 import { findLayout } from '../tables/layout';
 import { cellAt, isUnstated, placeOf, type Row, type Table } from '../tables/table';
-import { findCampaignColumns, findDateColumn } from './columns';
+import { checkOneCampaign, findCampaignColumns, findDateColumn } from './columns';
 import { checkDaily, readDates } from './dates';
 import { findLabels, partsOfDay, sumOf, type Entry } from './day-rows';
 import type { Campaign, DailyOptions, Day, Export } from './export';
@@ -24,6 +24,7 @@ interface DayRows extends Day {
 export function readExport(table: Table, given: DailyOptions, notes: Notes): Export {
   const { source } = table;
   const layout = findLayout(table, given);
+  if (layout.body.length === 0) throw refusal(`${source} has a header but no rows of data`);
   const dateColumn = findDateColumn(layout, given);
   const platformColumn = given.platformColumn ?? findCampaignColumns(layout, notes);
   const options = { ...given, platformColumn, bidColumn: false } as const;
@@ -31,9 +32,10 @@ export function readExport(table: Table, given: DailyOptions, notes: Notes): Exp
   const settingColumns = findSettingColumns(layout, options);
   const rowsOf = rowsByPlatform(table, layout, columns, options, notes);
   const rows = [...rowsOf.values()].flat();
+  const dateOf = readDates(table, rows, dateColumn, options.dateOrder);
+  if (columns.platform.length === 0) checkOneCampaign(table, layout, rows.map(dateOf), notes);
   checkChoices(table, layout, rows, columns, options, notes);
   const reader = new FigureReader(table, rows, columns, options, notes);
-  const dateOf = readDates(table, rows, dateColumn, options.dateOrder);
   const figures = [columns.cost, columns.value, ...settingColumns.map(({ heading }) => heading)];
   const labels = findLabels({ ...layout, body: rows }, figures);
 
@@ -46,7 +48,7 @@ export function readExport(table: Table, given: DailyOptions, notes: Notes): Exp
     return days.sort((a, b) => a.date.localeCompare(b.date));
   });
   const dates = [...new Set([...histories.values()].flat().map(({ date }) => date))].sort();
-  if (dates.length === 0) throw refusal(`${source} has a header but no rows of data`);
+  if (dates.length === 0) throw refusal(`${source} has no row with a cost`);
   checkDaily(source, dates);
 
   const readings = new Map(

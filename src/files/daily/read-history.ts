@@ -114,17 +114,24 @@ function toSteered(id: string, campaign: Campaign, last: string, notes: Notes): 
     .map(([date, day]) => ({ platformId: id, date, ...day }));
   const recent = outcomes.filter(({ date }) => dayOf(last) - dayOf(date) < IDLE_DAYS);
   const { cost } = sumOf(recent);
-  const ended = stopped || cost === 0;
-  if (stopped) notes.add('a campaign that is paused or removed is left out', quote(id));
-  else if (ended)
-    notes.add(
-      `a campaign with no spend for ${IDLE_DAYS} days has ended, and is left out`,
-      quote(id),
-    );
+  const absence = whyLeftOut(stopped, outcomes, cost);
+  if (absence) notes.add(absence, quote(id));
   else if (!kind && lastBudget && cost / recent.length < lastBudget / 2) {
     notes.add('a campaign spends under half its budget, so a higher one buys nothing', quote(id));
   }
-  return { id, kind: kind ?? DAILY_SPEND, ended, outcomes };
+  return { id, kind: kind ?? DAILY_SPEND, ended: absence !== undefined, outcomes };
+}
+
+function whyLeftOut(
+  stopped: boolean,
+  outcomes: readonly Outcome[],
+  recentCost: number,
+): string | undefined {
+  if (stopped) return 'a campaign that is paused or removed is left out';
+  if (recentCost > 0) return undefined;
+  return outcomes.some(({ cost }) => cost > 0)
+    ? `a campaign with no spend for ${IDLE_DAYS} days has ended, and is left out`
+    : 'a campaign with no whole day of spend is left out';
 }
 
 function checkSteerable(campaigns: readonly SteeredCampaign[], date: string): void {

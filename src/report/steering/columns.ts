@@ -35,7 +35,7 @@ export function changeColumns({ forecast }: SteeredDay): Column<Change>[] {
 /** Such as "daily budget 100.00 → 120.00". */
 export function describeChange(row: Change): string {
   const [from, to] = [row.previousSetting, row.setting].map((each) => formatSetting(each, row));
-  return row.change ? `${row.settingName} ${from} → ${to}` : `${row.settingName} ${to}`;
+  return `${row.settingName} ${row.change === 0 ? 'stays at' : `${from} →`} ${to}`;
 }
 
 export function formatRough(amount: number, least = 0): string {

@@ -25,11 +25,11 @@ export function describeSpend(pacing: Pacing): string {
   const { cost, totalBudget, daysElapsed } = pacing;
   if (totalBudget === undefined) return `Spent so far: ${formatAmount(cost)}, with no budget set.`;
   if (daysElapsed === 0) return `The whole budget of ${formatAmount(totalBudget)} is left.`;
-  return `Spent so far: ${formatAmount(cost)} of ${formatAmount(totalBudget)}, ${describePace(pacing)}.`;
+  return `Spent so far: ${formatAmount(cost)} of ${formatAmount(totalBudget)}, which is ${describePace(pacing)}.`;
 }
 
 /** The budget's line is the budget spent evenly. */
-export function describePace({ cost, budgetToDate = 0 }: Pacing): string {
+function describePace({ cost, budgetToDate = 0 }: Pacing): string {
   const over = cost - budgetToDate;
   if (Math.abs(over) <= ON_THE_LINE * budgetToDate) return "on the budget's line";
   const share = budgetToDate > 0 ? ` (${formatPercent(Math.abs(over) / budgetToDate)})` : '';

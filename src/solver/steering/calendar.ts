@@ -33,3 +33,8 @@ export function periodOf({ problem, date }: Pick<SteerRequest, 'problem' | 'date
     end: problem.endDate === undefined ? monthEnd.getTime() / DAY_MS : dayOf(problem.endDate),
   };
 }
+
+/** With both ends. */
+export function datesBetween(first: number, last: number): string[] {
+  return Array.from({ length: last - first + 1 }, (_, index) => dateOf(first + index));
+}

@@ -91,6 +91,12 @@ test('nor is an overspend forgotten because one export is short', async () => {
   expect(pacing.startDate).toBe(march(1));
 });
 
+test('days that are missing within the period are noted', async () => {
+  const rows = [HEADER, ...campaign('a', 100, 1, 5), ...campaign('a', 100, 8)];
+  const { stderr } = await json(rows, '--daily-budget', '100');
+  expect(stderr).toContain('has no rows for 2026-03-06, 2026-03-07, so it is taken to have spent');
+});
+
 test('text goes to the terminal while --csv writes the same changes', async () => {
   const path = temporaryFile('changes.csv');
   const { stdout } = await run(ROWS, '--daily-budget', '170', '--csv', path);

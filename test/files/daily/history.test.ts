@@ -79,7 +79,8 @@ test('a file that could continue either of two accounts is refused', async () =>
 });
 
 test("today's rows are left out", async () => {
-  const { days, notes } = await read([WHOLE], march(14));
+  const { days, notes } = await read([[...WHOLE, `${march(14)},launched,5,0`]], march(14));
+  expect(notes).toContain('no whole day of spend is left out: "launched"');
   expect(days.a.at(-1)![0]).toBe(march(13));
   expect(notes).toContain('2026-03-14 is not over, so its rows are left out');
 });

@@ -109,3 +109,10 @@ test.each([
   const file = [HEADER, `${march(1)},a,30,90`, `${march(1)},b,40,90`, row, `${march(3)},a,30,90`];
   await expect(read([file], march(4))).rejects.toThrow(message);
 });
+
+test('a table without campaigns is one campaign, if it has one row a day', async () => {
+  const file = ['Date,Cost,Revenue', `${march(1)},30,90`];
+  expect(await daysOf(file)).toEqual({ ads: ONE_DAY.a });
+  await expect(daysOf([...file, `${march(1)},40,90`])).rejects.toThrow(/no column of campaigns/);
+  await expect(daysOf(file.slice(0, 1))).rejects.toThrow(/a header but no rows of data/);
+});

@@ -22,6 +22,8 @@ export function defineCharts({ colors, axis, grid, legend, amount }: ChartKit): 
     axisLine: { lineStyle: { color: colors.pale } },
     axisLabel: { color: colors.grey, formatter: (day: string) => shortDate.format(new Date(day)) },
   });
+  // Pale enough for a budget's line to show across them.
+  const bars = { type: 'bar', itemStyle: { opacity: 0.6 } } as const;
   const smallGrid = { ...grid, top: 12 };
   const line = { type: 'line', symbol: 'none', silent: true } as const;
   const dot = { type: 'scatter', color: colors.orange, itemStyle: { opacity: 1 }, z: 5 } as const;
@@ -45,7 +47,7 @@ export function defineCharts({ colors, axis, grid, legend, amount }: ChartKit): 
         xAxis: dayAxis(dates),
         yAxis: axis,
         series: [
-          { type: 'bar', name: 'Spent so far', color: colors.blue, data: [...spent] },
+          { ...bars, name: 'Spent so far', color: colors.blue, data: [...spent] },
           ...(allowed.length > 0 ? [{ ...budget, data: allowed } as object] : []),
           ...forecast(spent.length, expected),
         ],
@@ -70,8 +72,8 @@ export function defineCharts({ colors, axis, grid, legend, amount }: ChartKit): 
         xAxis: dayAxis(dates),
         yAxis: axis,
         series: [
-          { type: 'bar', color, data: campaign.days.map((day) => day?.[figure] ?? null) },
-          { ...line, step: 'middle', color: colors.ink, lineStyle: { width: 1 }, data: budgets },
+          { ...bars, color, data: campaign.days.map((day) => day?.[figure] ?? null) },
+          { ...line, step: 'middle', color: colors.ink, lineStyle: { width: 1.5 }, data: budgets },
           ...forecast(campaign.days.length, campaign.today[figure]),
         ],
       },
@@ -94,7 +96,7 @@ export function defineCharts({ colors, axis, grid, legend, amount }: ChartKit): 
     return {
       option: {
         grid: smallGrid,
-        xAxis: { ...axis, name: 'Cost a day', nameGap: 24 },
+        xAxis: { ...axis, scale: true, name: 'Cost a day', nameGap: 24 },
         yAxis: axis,
         series: [
           { type: 'scatter', color: colors.pale, symbolSize: 5, data: seen },

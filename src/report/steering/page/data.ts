@@ -2,7 +2,7 @@
 import { groupBy } from '../../../../clients/typescript/landscapes/groups';
 import { Control, type Estimate, type Outcome } from '../../../protocol/equibid/v1/solver';
 import type { Control as SolverControl } from '../../../solver';
-import { dateOf, dayOf } from '../../../solver/steering/calendar';
+import { datesBetween, dayOf } from '../../../solver/steering/calendar';
 import { type FittedCurve, fittedCurves } from '../../../solver/steering/curves';
 import { describeChange } from '../columns';
 import type { SteeredDay } from '../day';
@@ -102,8 +102,4 @@ function curvesOf(
       .map(({ cost = 0, value = 0, ...outcome }) => ({ ...outcome, cost, value })),
   });
   return new Map(curves.map(({ platformId, points }) => [platformId, points]));
-}
-
-function datesBetween(first: number, last: number): string[] {
-  return Array.from({ length: last - first + 1 }, (_, index) => dateOf(first + index));
 }

@@ -12,6 +12,7 @@ const STYLE = `
 #changes td:last-child { min-width: 220px }
 #pacing .chart { height: 280px; margin-top: 8px }
 #campaigns figure { margin-top: 14px; padding-top: 12px; border-top: 1px solid #e9edf2 }
+#campaigns figcaption b { display: inline; margin-right: 10px; font-size: 16px }
 #campaigns .figures { margin-top: 0 }
 #campaigns .chart { height: 180px }
 .today { background: #e2611b }

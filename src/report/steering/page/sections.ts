@@ -87,7 +87,7 @@ function headlines({ problem, pacing, forecast }: SteeredDay): Markup {
           binding === Constraint.CONSTRAINT_TARGET,
         )
   }
-  ${today("Today's cost", 'cost')}
-  ${today("Today's value", 'value')}
+  ${today('Expected cost today', 'cost')}
+  ${today('Expected value today', 'value')}
 </dl>`;
 }
