@@ -62,15 +62,14 @@ export async function soak(rig: Rig, plan: Plan): Promise<Report> {
       callerTo(address, seen),
     ];
     const [toRig, toQuiet] = [pair(rig.balancer.address, tally), pair(quiet.address, new Tally())];
-    const undisturbed: Run[] = [];
+    const undisturbed: Promise<Run>[] = [];
     for (let turn = 0; isStriking; turn++) {
       const [sessionId, place] = [`${worker}-${turn}`, turn % JOBS_A_WORKER];
       const job = jobOf((plan.seed * WORKERS.length + worker) * JOBS_A_WORKER + place);
       const [run, expected] = await Promise.all([
         job(sessionId, toRig),
-        undisturbed[place] ?? job(sessionId, toQuiet),
+        (undisturbed[place] ??= job(sessionId, toQuiet)),
       ]);
-      undisturbed[place] = expected;
       if (!isDeepStrictEqual(run.result, expected.result)) tally.findings.differing.push(sessionId);
       acknowledged.set(sessionId, run.acknowledged);
     }

@@ -44,7 +44,7 @@ export class SqlStore implements Store {
 
   constructor(
     private readonly database: Database,
-    observe?: CommitObserver,
+    private readonly observe?: CommitObserver,
   ) {
     this.commits = new GroupCommit(database, observe);
   }
@@ -67,8 +67,12 @@ export class SqlStore implements Store {
     return this.commits.write(append).catch(fail);
   }
 
-  revise(revision: Revision): Promise<boolean> {
-    return this.database.revise(revision, Date.now()).catch(fail);
+  /** Not in a batch: replicas race for these rows, and two batches of them could deadlock. */
+  async revise(revision: Revision): Promise<boolean> {
+    const startMs = performance.now();
+    const hasLanded = await this.database.revise(revision, Date.now()).catch(fail);
+    this.observe?.(1, (performance.now() - startMs) / 1000);
+    return hasLanded;
   }
 
   held(leases: readonly string[]): Promise<string[]> {

@@ -2,6 +2,8 @@
 import { join } from 'node:path';
 import { parse } from 'csv-parse/sync';
 import { ladder, startProgram, table, temporaryFile } from '../../support/cli';
+import { connect } from '../../support/daemon/raw-client';
+import { day, history, problemOf } from '../../support/daemon/steered';
 import { ROOT } from '../../support/manual';
 import { buildRelease, like, RELEASE, serve } from './release';
 
@@ -96,6 +98,14 @@ test.each([
   ["today's CLI", ROOT],
 ])("%s gives the same exit codes, JSON and CSV with today's daemon", async (_, cli) => {
   expect(await transcript(cli, ROOT)).toMatchObject(like(released, FREE) as object[]);
+});
+
+test('the released CLI lists and deletes a steering session', async () => {
+  const { address } = await serve(ROOT);
+  const request = { problem: problemOf('ab'), date: day(3), outcomes: history('ab', 3) };
+  await connect(address).steer({ sessionId: 'live', ...request });
+  expect((await run(RELEASE, 'sessions list', address)).stdout).toMatch(/^live +OPEN +2 /m);
+  expect(await run(RELEASE, 'sessions delete live', address)).toMatchObject({ code: 0 });
 });
 
 test.each(['solve', 'serve', 'sessions list', 'sessions show', 'sessions delete'])(

@@ -1,22 +1,23 @@
-import { chmodSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { chmodSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { handOver } from '../../../soak/postgres-server';
 import { openStore } from '../../../src/store/open';
 import { startEquibid } from '../../support/cli';
 import { spawnDaemon, testCertificates } from '../../support/daemon/daemon';
 import { eventually } from '../../support/eventually';
-import { startPostgres } from '../../support/stores/postgres';
+import { runSql, startPostgres, type Postgres } from '../../support/stores/postgres';
 import { openForTest } from '../../support/stores/store-contract';
 
 const { ca, serverCert, serverKey } = testCertificates().files;
 const MODES = ['allow', 'prefer', 'require', 'verify-ca', 'verify-full'];
+let postgres: Postgres;
 let url: string;
 
 beforeAll(async () => {
   handOver(dirname(serverKey));
   chmodSync(handOver(serverKey), 0o600);
   const files = [`ssl_cert_file=${serverCert}`, `ssl_key_file=${serverKey}`];
-  const postgres = await startPostgres('ssl=on', 'listen_addresses=127.0.0.1,127.0.0.2', ...files);
+  postgres = await startPostgres('ssl=on', 'listen_addresses=127.0.0.1,127.0.0.2', ...files);
   url = await postgres.createDatabase();
 });
 
@@ -33,6 +34,17 @@ test.each(MODES)(
     );
   },
 );
+
+test('names sslmode when the server insists on TLS', async () => {
+  const strict = await postgres.createDatabase();
+  const rules = join(postgres.folder, 'data/pg_hba.conf');
+  writeFileSync(
+    rules,
+    `hostnossl ${strict.split('/').at(-1)} all all reject\n${readFileSync(rules)}`,
+  );
+  await runSql(url, 'SELECT pg_reload_conf()');
+  await eventually(() => expect(openForTest(strict)).rejects.toThrow('put sslmode=verify-full'));
+});
 
 test('PGSSLMODE is as strict', async () => {
   await expect(spawnDaemon(['--store', url], { PGSSLMODE: 'require' })).rejects.toThrow(

@@ -4,7 +4,14 @@ import { join } from 'node:path';
 import { SCHEMA_VERSION } from '../../../src/store/schema';
 import type { CommitObserver } from '../../../src/store/group-commit';
 import { StoreError } from '../../../src/store/store';
-import { expectNoLostRevision, key, newSession, newSteering, openForTest } from './store-contract';
+import {
+  expectNoLostRevision,
+  key,
+  newSession,
+  newSteering,
+  openForTest,
+  revision,
+} from './store-contract';
 import { expectVersion1 } from './version-1';
 import { expectVersion2 } from './version-2';
 
@@ -29,11 +36,12 @@ export function databaseContract({ kind, newLocation, runSql }: TestDatabase): v
     expect(await (await open()).read(key('a'))).toEqual(stored);
   });
 
-  test('commits concurrent sessions in one transaction', async () => {
+  test('commits concurrent sessions in one transaction, and tells of each commit', async () => {
     const batches: number[] = [];
     const store = await open((writes) => batches.push(writes));
     await Promise.all([...'abcdefgh'].map((id) => store.create(newSession(id))));
-    expect(batches).toEqual([8]);
+    await store.revise(revision('lease of a', 'next'));
+    expect(batches).toEqual([8, 1]);
   });
 
   test('is created once by daemons that start together, and shared', async () => {
