@@ -3,6 +3,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { svgOf } from './chart';
 import { largeSession } from './daemon/large-session';
+import { largeSteering } from './daemon/large-steering';
 import { finishedSessions, openSessions } from './daemon/memory';
 import { QUERIES_INTRODUCTION, speedIntroduction, TABLES_CREDIT, TITLE } from './introductions';
 import { algorithms } from './searches/algorithms';
@@ -30,7 +31,7 @@ function groupsOf(data: string | undefined): Record<string, Part[]> {
     questions: [questions],
     cpu: [speedIntroduction(), solverCpu],
     unmixed: [unmixedCpu],
-    large: [largeSession],
+    large: [largeSession, largeSteering],
     open: [openSessions],
     finished: [finishedSessions],
   };

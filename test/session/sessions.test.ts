@@ -27,10 +27,7 @@ test('reads an open session without disturbing its stream', async () => {
   const session = await client.get('a');
   expect(session).toMatchObject({
     summary: { sessionId: 'a', state: 'SESSION_STATE_OPEN', platforms: 4 },
-    problem: {
-      ...problem,
-      platforms: problem.platforms.map((platform) => ({ ...platform, shape: 'SHAPE_UNSPECIFIED' })),
-    },
+    problem,
     options: { algorithm: 'ALGORITHM_GUIDED', gap: 0, maxQueries: 999 },
     pending,
     solution: { status: 'STATUS_STOPPED', sessionId: 'a' },

@@ -2,7 +2,7 @@ import { answerTo } from '../../bench/daemon/answers';
 import { randomSteps } from '../../bench/families';
 import { generate } from '../../bench/instances';
 import { play, problemOf } from '../../bench/play';
-import type { Query } from '../../src/solver';
+import type { Problem, Query } from '../../src/solver';
 
 /** A generated problem that takes several rounds, its connector, and its undisturbed optimum. */
 export function sample(seed = 1) {
@@ -11,7 +11,8 @@ export function sample(seed = 1) {
   const answer = (query: Query) => answerTo(instance, query);
   return {
     instance,
-    problem: problemOf(instance),
+    /** Without the fields that are not set, so that it can be matched against a reply. */
+    problem: JSON.parse(JSON.stringify(problemOf(instance))) as Problem,
     answer,
     /** The fields of an `Answers` message. */
     answers: (queries: readonly Query[]) => ({ answers: queries.map(answer) }),

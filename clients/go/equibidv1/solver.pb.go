@@ -1091,7 +1091,8 @@ type Problem struct {
 	// Buy no step that returns less value than this per unit of cost, unless a floor or the target
 	// needs it; above 0. The plan then has the most value - min_marginal_return * cost.
 	MinMarginalReturn *float64 `protobuf:"fixed64,6,opt,name=min_marginal_return,json=minMarginalReturn,proto3,oneof" json:"min_marginal_return,omitempty"`
-	// Limits on sums of platforms. Any two groups are disjoint, or one holds the other.
+	// Limits on sums of platforms. Any two groups are disjoint, or one holds the other,
+	// at most 32 deep.
 	Groups []*Group `protobuf:"bytes,7,rep,name=groups,proto3" json:"groups,omitempty"`
 	// Which levels of one platform a plan may mix. Default: MIXING_ANY.
 	Mixing        *Mixing `protobuf:"varint,8,opt,name=mixing,proto3,enum=equibid.v1.Mixing,oneof" json:"mixing,omitempty"`
@@ -1387,6 +1388,7 @@ type Options struct {
 	// Default: ALGORITHM_GUIDED.
 	Algorithm Algorithm `protobuf:"varint,1,opt,name=algorithm,proto3,enum=equibid.v1.Algorithm" json:"algorithm,omitempty"`
 	// End once upper_bound <= value * (1 + gap); at least 0 and below 1. Default: 0, exact.
+	// With `min_marginal_return` it bounds value - min_marginal_return * cost, as a share of the value.
 	Gap float64 `protobuf:"fixed64,2,opt,name=gap,proto3" json:"gap,omitempty"`
 	// The most queries to ask over the session's whole life; 0 or more. Default: no limit.
 	MaxQueries *int32 `protobuf:"varint,3,opt,name=max_queries,json=maxQueries,proto3,oneof" json:"max_queries,omitempty"`
@@ -1986,7 +1988,7 @@ type Solution struct {
 	// The plan's total value.
 	Value float64 `protobuf:"fixed64,3,opt,name=value,proto3" json:"value,omitempty"`
 	// No plan has more value than this, given each platform's shape. Absent if nothing is proved,
-	// and with `target_value`, which has `cost_bound`.
+	// and with `target_value`, which has `cost_bound`. With `min_marginal_return`, only once optimal.
 	UpperBound *float64 `protobuf:"fixed64,4,opt,name=upper_bound,json=upperBound,proto3,oneof" json:"upper_bound,omitempty"`
 	// Queries asked over the session's whole life.
 	Queries int32 `protobuf:"varint,5,opt,name=queries,proto3" json:"queries,omitempty"`

@@ -36,12 +36,12 @@ export function* applyCall(ledger: Ledger, call: SteerRequest, maxDays: number):
 
   for (const { platformId, date, setting, cost, value, unusual } of call.outcomes) {
     const earlier = ledger.get(platformId, date);
-    const control = controls.get(platformId) as Control;
     // Where nothing was given, a restatement without a setting keeps the one that was reported.
     const known = earlier?.given === undefined ? earlier?.outcome?.setting : undefined;
     const outcome = { setting: setting ?? known, cost, value, unusual };
     const keepsControl = earlier && (earlier.given !== undefined || setting === undefined);
-    put(keepsControl ? { ...earlier, outcome } : { platformId, date, control, outcome });
+    const control = keepsControl ? earlier.control : (controls.get(platformId) as Control);
+    put({ platformId, date, control, given: earlier?.given, outcome });
     yield;
   }
   const forgotten = makeRoom(ledger, call, maxDays);

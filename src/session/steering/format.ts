@@ -93,9 +93,11 @@ function storedDay({ platformId, date, control, given, outcome }: PlatformDay): 
   return [platformId, date, control, given ?? null, stored ?? null];
 }
 
-function readDay([platformId, date, control, given, outcome]: StoredDay): PlatformDay {
-  const day = { platformId, date, control, given: given ?? undefined };
-  if (!outcome) return day;
-  const [setting, cost, value, unusual] = outcome;
-  return { ...day, outcome: { setting: setting ?? undefined, cost, value, unusual } };
+function readDay([platformId, date, control, given, stored]: StoredDay): PlatformDay {
+  const outcome = stored ? readOutcome(stored) : undefined;
+  return { platformId, date, control, given: given ?? undefined, outcome };
+}
+
+function readOutcome([setting, cost, value, unusual]: StoredOutcome): PlatformDay['outcome'] {
+  return { setting: setting ?? undefined, cost, value, unusual };
 }

@@ -18,32 +18,37 @@ interface Standing {
   readonly ranAt?: number;
 }
 
-interface Reading {
-  /** In order of date, each with the setting that it ran at, if that is known. */
-  readonly outcomes: readonly { readonly outcome: Outcome; readonly control: Control }[];
-  readonly standings: ReadonlyMap<string, Standing>;
-}
-
 /** The history before the call's date. The call's own outcomes are already in the ledger. */
 export function* historyOf(ledger: Ledger, { problem, date }: SteerRequest): Steps<History> {
   const before = ledger.dates.filter((earlier) => earlier < date);
-  const reading = yield* readDays(ledger, before);
   const controls = new Map(problem.platforms.map(({ id, control }) => [id, control]));
   const outcomes: Outcome[] = [];
   const retired: Outcome[] = [];
-  for (const { outcome, control } of reading.outcomes) {
+  const standings = yield* readDays(ledger, before, (outcome, control) => {
     (controls.get(outcome.platformId) === control ? outcomes : retired).push(outcome);
-    yield;
-  }
+  });
   const platforms = problem.platforms.map((platform) => {
-    return withCurrentSetting(platform, reading.standings.get(platform.id));
+    return withCurrentSetting(platform, standings.get(platform.id));
   });
   return { request: { problem: { ...problem, platforms }, date, outcomes }, retired };
 }
 
-/** A setting stays in force until another is given or reported. */
-export function* readDays(ledger: Ledger, dates: readonly string[]): Steps<Reading> {
-  const outcomes: Reading['outcomes'][number][] = [];
+/** All outcomes, in order of date. */
+export function* outcomesOf(ledger: Ledger): Steps<Outcome[]> {
+  const outcomes: Outcome[] = [];
+  yield* readDays(ledger, ledger.dates, (outcome) => outcomes.push(outcome));
+  return outcomes;
+}
+
+/**
+ * Passes on each outcome with the setting that it ran at, if that is known: a setting stays in force
+ * until another is given or reported. Returns where that leaves each platform.
+ */
+function* readDays(
+  ledger: Ledger,
+  dates: readonly string[],
+  take: (outcome: Outcome, control: Control) => void,
+): Steps<Map<string, Standing>> {
   const standings = new Map<string, Standing>();
   for (const date of dates) {
     for (const { platformId, control, given, outcome } of ledger.on(date)) {
@@ -53,14 +58,11 @@ export function* readDays(ledger: Ledger, dates: readonly string[]): Steps<Readi
       standings.set(platformId, { control, inForce, ranAt: outcome ? inForce : earlier?.ranAt });
       if (!outcome) continue;
       const { cost, value, unusual } = outcome;
-      outcomes.push({
-        outcome: { platformId, date, setting: inForce, cost, value, unusual },
-        control,
-      });
+      take({ platformId, date, setting: inForce, cost, value, unusual }, control);
     }
     yield;
   }
-  return { outcomes, standings };
+  return standings;
 }
 
 /** The outcomes do not show a setting that was given after the last of them. */

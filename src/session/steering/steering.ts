@@ -8,7 +8,7 @@ import { inSlices } from '../time-slice';
 import { applyCall } from './call';
 import { decodeExchange, decodeJournal, encodeChange, encodeExchange } from './format';
 import type { Exchange } from './format';
-import { readDays } from './history';
+import { outcomesOf } from './history';
 
 /** A journal is written anew once it holds this many times the days that stand. */
 const MAX_JOURNAL_GROWTH = 2;
@@ -101,8 +101,7 @@ export class Steering {
 
 export async function viewSteering(stored: StoredSession): Promise<SteeringView> {
   const { ledger } = await inSlices(decodeJournal(stored.entries));
-  const reading = await inSlices(readDays(ledger, ledger.dates));
-  const outcomes = reading.outcomes.map(({ outcome }) => outcome);
+  const outcomes = await inSlices(outcomesOf(ledger));
   outcomes.sort((a, b) => compare(a.date, b.date) || compare(a.platformId, b.platformId));
   return { ...decodeExchange(stored), outcomes };
 }

@@ -1,13 +1,12 @@
 import { connect as connectHttp2 } from 'node:http2';
 import { setTimeout } from 'node:timers/promises';
-import Libsql from 'libsql';
 import { portOf, startBalancer } from '../../support/daemon/relay';
 import { cleanUp, onCleanUp } from '../../support/cleanup';
 import { startTestDaemon } from '../../support/daemon/daemon';
 import { eventually } from '../../support/eventually';
 import { connect, encodeRequest, storedAnswers } from '../../support/daemon/raw-client';
 import { sample } from '../../support/sample';
-import { newSqliteFile } from '../../support/stores/sqlite';
+import { holdSqliteLock, newSqliteFile } from '../../support/stores/sqlite';
 
 const { problem, answer, answers, optimal } = sample();
 const SOLVE = '/equibid.v1.SolverService/Solve';
@@ -62,9 +61,7 @@ test('a client that never reads is sent no more rounds', async () => {
 test('a flood waits in the client while the session is busy', async () => {
   const store = newSqliteFile();
   const send = deafCall((await startTestDaemon({ store })).address, SOLVE);
-  const lock = new Libsql(store);
-  onCleanUp(() => (lock.exec('ROLLBACK'), lock.close()));
-  lock.exec('PRAGMA busy_timeout = 5000; BEGIN IMMEDIATE');
+  onCleanUp(holdSqliteLock(store));
   await send(encodeRequest('start', { problem }));
   const repeats = answers(Array(1000).fill({ platformId: 'p0', level: 1 }));
   const taken = await flood(send, encodeRequest('answers', repeats));

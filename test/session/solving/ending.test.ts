@@ -43,3 +43,19 @@ test('a solution of format version 1 gets the fields that it lacks', () => {
   expect(today.assumedConcave).not.toEqual([]);
   expect(completed({ ...today, ...lacking }, solver)).toEqual(today);
 });
+
+test('a session whose what-if is still open is stopped, and goes on', async () => {
+  await client.start(start).solution(answer);
+  const more = { ...start, options: { whatIfBudgets: [2 * problem.budget!] } };
+  const stream = client.start(more);
+  const pending = await stream.round();
+  expect(await stream.send('stop', { waiting: true }).solution()).toMatchObject({
+    ...{ stopReason: 'STOP_REASON_WAITING', pending },
+    whatIfs: [{ status: 'STATUS_STOPPED' }],
+  });
+  expect((await client.get('a')).summary?.state).toBe('SESSION_STATE_STOPPED');
+  expect(await client.start(more).solution(answer)).toMatchObject({
+    ...optimal,
+    whatIfs: [{ status: 'STATUS_OPTIMAL' }],
+  });
+});

@@ -87,3 +87,15 @@ test('the answers in start are stored before started is sent', async () => {
   await client.start({ ...start, answers: [{ ...other, correction: true }] }).solution();
   expect(events).toEqual(['answers', 'started', 'solution']);
 });
+
+test('other what-if budgets are solved from the answers that it has', async () => {
+  const whatIfs = async (...whatIfBudgets: number[]) => {
+    const options = { ...start.options, whatIfBudgets };
+    return (await client.start({ ...start, options }).solution()).whatIfs!.map(
+      ({ value }) => value,
+    );
+  };
+  expect(await whatIfs(1, 3)).toEqual([10, 18]);
+  expect(await whatIfs(1.5)).toEqual([13]);
+  expect(await whatIfs()).toEqual([]);
+});

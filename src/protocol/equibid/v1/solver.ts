@@ -1068,7 +1068,10 @@ export interface Problem {
   minMarginalReturn?:
     | number
     | undefined;
-  /** Limits on sums of platforms. Any two groups are disjoint, or one holds the other. */
+  /**
+   * Limits on sums of platforms. Any two groups are disjoint, or one holds the other,
+   * at most 32 deep.
+   */
   groups?: Group[];
   /** Which levels of one platform a plan may mix. Default: MIXING_ANY. */
   mixing?: Mixing | undefined;
@@ -1135,7 +1138,10 @@ export interface Platform {
 export interface Options {
   /** Default: ALGORITHM_GUIDED. */
   algorithm: Algorithm;
-  /** End once upper_bound <= value * (1 + gap); at least 0 and below 1. Default: 0, exact. */
+  /**
+   * End once upper_bound <= value * (1 + gap); at least 0 and below 1. Default: 0, exact.
+   * With `min_marginal_return` it bounds value - min_marginal_return * cost, as a share of the value.
+   */
   gap: number;
   /** The most queries to ask over the session's whole life; 0 or more. Default: no limit. */
   maxQueries?:
@@ -1277,7 +1283,7 @@ export interface Solution {
   value: number;
   /**
    * No plan has more value than this, given each platform's shape. Absent if nothing is proved,
-   * and with `target_value`, which has `cost_bound`.
+   * and with `target_value`, which has `cost_bound`. With `min_marginal_return`, only once optimal.
    */
   upperBound?:
     | number

@@ -619,7 +619,9 @@ class Problem(_message.Message):
 
     @_builtins.property
     def groups(self) -> _containers.RepeatedCompositeFieldContainer[Global___Group]:
-        """Limits on sums of platforms. Any two groups are disjoint, or one holds the other."""
+        """Limits on sums of platforms. Any two groups are disjoint, or one holds the other,
+        at most 32 deep.
+        """
 
     def __init__(
         self,
@@ -804,7 +806,9 @@ class Options(_message.Message):
     algorithm: Global___Algorithm.ValueType
     """Default: ALGORITHM_GUIDED."""
     gap: _builtins.float
-    """End once upper_bound <= value * (1 + gap); at least 0 and below 1. Default: 0, exact."""
+    """End once upper_bound <= value * (1 + gap); at least 0 and below 1. Default: 0, exact.
+    With `min_marginal_return` it bounds value - min_marginal_return * cost, as a share of the value.
+    """
     max_queries: _builtins.int
     """The most queries to ask over the session's whole life; 0 or more. Default: no limit."""
     @_builtins.property
@@ -1166,7 +1170,7 @@ class Solution(_message.Message):
     """The plan's total value."""
     upper_bound: _builtins.float
     """No plan has more value than this, given each platform's shape. Absent if nothing is proved,
-    and with `target_value`, which has `cost_bound`.
+    and with `target_value`, which has `cost_bound`. With `min_marginal_return`, only once optimal.
     """
     queries: _builtins.int
     """Queries asked over the session's whole life."""
