@@ -3,11 +3,11 @@ import type { Round, Solution, Solver } from '../../solver';
 import { SessionError } from '../session-error';
 import { TimeSlice } from '../time-slice';
 import { lastSolution } from './ending';
-import { ENTRY_ANSWERS } from './format';
-import type { Journal } from './journal';
+import { ENTRY_ANSWERS } from './journal/format';
+import type { Journal } from './journal/journal';
 import type { Opening } from './opening';
 import type { AnyAnswer, Peer, Stop } from './peer';
-import { recordAll } from './replay';
+import { recordAll } from './journal/replay';
 
 /** How long answers wait for the rest of their round, so that a quick round takes one commit. */
 const LINGER_MS = 10;

@@ -3,10 +3,10 @@ import type { Options, Solution, Solver, Status } from '../../solver';
 import type { StoredSession } from '../../store/store';
 import { TimeSlice } from '../time-slice';
 import { completed, isIncomplete, statusesOf } from './ending';
-import { decodeOptions, decodeProblem, decodeSolution } from './format';
+import { decodeOptions, decodeProblem, decodeSolution } from './journal/format';
 import type { Opening } from './opening';
 import type { AnyAnswer, Peer } from './peer';
-import { recordAll, replay } from './replay';
+import { recordAll, replay } from './journal/replay';
 import { isSame } from './same-problem';
 
 /** How long a finished session waits for answers that a client sends right behind its `start`. */

@@ -1,7 +1,7 @@
 /** A session is tied to its problem. */
 import type { Platform, Problem } from '../../solver';
 import type { StoredSession } from '../../store/store';
-import { decodeProblem } from './format';
+import { decodeProblem } from './journal/format';
 import { SessionError } from '../session-error';
 
 type FieldNames<Message> = Record<keyof Message, string>;

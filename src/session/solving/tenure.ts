@@ -2,9 +2,9 @@ import type { Solution } from '../../solver';
 import type { Store } from '../../store/store';
 import { fenced } from '../session-error';
 import { Conversation } from './conversation';
-import { Journal } from './journal';
+import { Journal } from './journal/journal';
 import type { Opening } from './opening';
-import { replay } from './replay';
+import { replay } from './journal/replay';
 
 /**
  * One stream's hold on a session. A round may take days, so the solver is dropped while the client

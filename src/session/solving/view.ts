@@ -1,8 +1,8 @@
 import type { Landscape, Options, Problem, Progress, Query, Solution } from '../../solver';
 import type { StoredSession } from '../../store/store';
 import { completed } from './ending';
-import { decodeOptions, decodeProblem, decodeSolution } from './format';
-import { replay } from './replay';
+import { decodeOptions, decodeProblem, decodeSolution } from './journal/format';
+import { replay } from './journal/replay';
 
 /** Everything that is stored of one session of `Solve`. */
 export interface SolvingView {

@@ -1,10 +1,10 @@
-import type { Round, Solution } from '../../solver';
-import type { SessionState, Store } from '../../store/store';
-import { fenced, SessionError } from '../session-error';
-import { isStopped } from './ending';
+import type { Round, Solution } from '../../../solver';
+import type { SessionState, Store } from '../../../store/store';
+import { fenced, SessionError } from '../../session-error';
+import { isStopped } from '../ending';
 import { encode, StepFormat } from './format';
-import type { Opening } from './opening';
-import type { AnyAnswer } from './peer';
+import type { Opening } from '../opening';
+import type { AnyAnswer } from '../peer';
 
 /** Writes one stream's share of a session. Each method resolves once its change is durable. */
 export class Journal {

@@ -1,7 +1,7 @@
-import { cleanUp, startTestDaemon, tokensFile } from '../../support/daemon/daemon';
-import { connect, storedAnswers, type RawClient } from '../../support/daemon/raw-client';
-import { day, history, problemOf } from '../../support/daemon/steered';
-import { sample } from '../../support/sample';
+import { cleanUp, startTestDaemon, tokensFile } from '../../../support/daemon/daemon';
+import { connect, storedAnswers, type RawClient } from '../../../support/daemon/raw-client';
+import { day, history, problemOf } from '../../../support/daemon/steered';
+import { sample } from '../../../support/sample';
 
 let client: RawClient;
 beforeEach(async () => void (client = connect((await startTestDaemon()).address)));

@@ -1,8 +1,8 @@
 /** Gives a solver answers: those of a journal, or those of a client. */
-import { Solver, SolverError, type Options, type Problem } from '../../solver';
-import { TimeSlice } from '../time-slice';
+import { Solver, SolverError, type Options, type Problem } from '../../../solver';
+import { TimeSlice } from '../../time-slice';
 import { StepFormat } from './format';
-import type { AnyAnswer } from './peer';
+import type { AnyAnswer } from '../peer';
 
 export interface Replayed {
   readonly solver: Solver;

@@ -2,9 +2,9 @@
  * The stored form of a session, all JSON. The journal's first entry is the problem, and each later
  * one is a `Step`. Stored sessions outlive releases, so a change here needs a schema migration.
  */
-import type { Options, Problem, Progress, Round, Solution } from '../../solver';
-import { isUnavailable } from '../../solver/problem';
-import type { AnyAnswer } from './peer';
+import type { Options, Problem, Progress, Round, Solution } from '../../../solver';
+import { isUnavailable } from '../../../solver/problem';
+import type { AnyAnswer } from '../peer';
 
 /** The most answers in one journal entry, which is encoded and decoded without a pause. */
 export const ENTRY_ANSWERS = 10_000;

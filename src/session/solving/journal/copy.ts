@@ -1,13 +1,13 @@
 /** `from_session`: the answers of one session, as the first entries of another's journal. */
-import type { Landscape, Platform, Problem } from '../../solver';
-import { quote } from '../../solver/error';
-import type { Steps } from '../../solver/steering/steps';
-import type { StoredSession } from '../../store/store';
-import { checkKind, SessionError } from '../session-error';
-import { inSlices } from '../time-slice';
+import type { Landscape, Platform, Problem } from '../../../solver';
+import { quote } from '../../../solver/error';
+import type { Steps } from '../../../solver/steering/steps';
+import type { StoredSession } from '../../../store/store';
+import { checkKind, SessionError } from '../../session-error';
+import { inSlices } from '../../time-slice';
 import { decodeOptions, decodeProblem, ENTRY_ANSWERS, StepFormat } from './format';
 import { checkRoom } from './journal';
-import type { AnyAnswer } from './peer';
+import type { AnyAnswer } from '../peer';
 import { replay } from './replay';
 
 /** The level of the new ladder that a level of the old one is, if it is there. */
