@@ -4,22 +4,24 @@ import { quote, refusal } from '../../../clients/typescript/landscapes/messages'
 import { isNumber } from '../figures/numerals';
 import type { Heading } from '../headings/heading';
 import { findCosts, isDerived, isMetric } from '../headings/qualifiers';
-import { nameOf } from '../rows/names';
+import { isNameless, nameOf } from '../rows/names';
 import { isOpen } from '../rows/suspects';
 import { findPlatform } from '../tables/columns';
 import { findPeriods, type PeriodColumn } from '../tables/dimensions';
 import { holds, type Layout } from '../tables/layout';
 import { cellAt, type Row, type Table, type TableOptions } from '../tables/table';
-import type { Platforms } from './segments';
+import { differIn, type Platforms } from './segments';
 
 /** Refuses a table that shows itself a history, before any column of figures can be found wanting. */
 export function refuseHistory(table: Table, layout: Layout, options: TableOptions): void {
   const platform = findPlatform(layout, options);
   const periods = findPeriods(layout).filter(({ isNamed }) => isNamed || platform.length === 0);
-  if (periods.length === 0) return;
+  if (!periods.some(({ heading }) => differIn(layout.body, heading))) return;
+  // Captions and summaries may have anything in the column of dates.
+  const rows = layout.body.filter((row) => row.cells.some(isNumber) && !isNameless(row, platform));
   const period = findSpanned(
     periods,
-    groupBy(layout.body, (row) => nameOf(row, platform)),
+    groupBy(rows, (row) => nameOf(row, platform)),
   );
   if (!period) return;
   if (platform.length > 0 || findSpends(layout, periods).length < 2) {
@@ -43,8 +45,10 @@ function findSpanned(
   periods: readonly PeriodColumn[],
   platforms: Platforms,
 ): PeriodColumn | undefined {
-  const spans = (rows: readonly Row[], { index }: Heading): boolean =>
-    [...new Set(rows.map((row) => cellAt(row, index)))].filter((date) => !isOpen(date)).length > 1;
+  const spans = (rows: readonly Row[], heading: Heading): boolean =>
+    differIn(rows, heading) &&
+    [...new Set(rows.map((row) => cellAt(row, heading.index)))].filter((date) => !isOpen(date))
+      .length > 1;
   return periods.find(({ heading }) =>
     [...platforms.values()].some((rows) => spans(rows, heading)),
   );

@@ -25,7 +25,7 @@ export function splitSegments(
   let [platforms, platform] = [named, columns.platform];
   for (const segment of findSegments(layout)) {
     const isFigure = [columns.bid, columns.cost, columns.value].includes(segment);
-    if (isFigure || !varies(platforms, segment)) continue;
+    if (isFigure || ![...platforms.values()].some((rows) => differIn(rows, segment))) continue;
     platform = [...platform, segment];
     platforms = groupByName(table, [...platforms.values()].flat(), platform, options);
   }
@@ -36,10 +36,6 @@ export function splitSegments(
   return { platforms, platform };
 }
 
-/** Whether the rows of some platform differ in a column. */
-export function varies(platforms: Platforms, { index }: Heading): boolean {
-  for (const rows of platforms.values()) {
-    if (rows.some((row) => cellAt(row, index) !== cellAt(rows[0], index))) return true;
-  }
-  return false;
+export function differIn(rows: readonly Row[], { index }: Heading): boolean {
+  return rows.some((row) => cellAt(row, index) !== cellAt(rows[0], index));
 }

@@ -3,7 +3,7 @@ import { list, quote, refusal, type Notes } from '../../../clients/typescript/la
 import { guessDecimalMark } from '../figures/decimal-mark';
 import { amountOf, isNumber } from '../figures/numerals';
 import { Sum } from '../figures/sum';
-import { PLATFORMS } from '../headings/dimension-names';
+import { PLATFORMS, REMARKS } from '../headings/dimension-names';
 import { BIDS } from '../headings/figure-names';
 import { findNamed, findUsual, toHeading, type Heading } from '../headings/heading';
 import { isMetric, isValue, mentionsMoney } from '../headings/qualifiers';
@@ -11,9 +11,9 @@ import { checkWidths } from '../rows/platform-rows';
 import { labelOf } from '../rows/total-labels';
 import { findCost } from '../tables/columns';
 import { filled, holds, missing, quoted, type Layout } from '../tables/layout';
-import { cellAt, isUnstated, type Table, type TableOptions } from '../tables/table';
+import { cellAt, isUnstated, type Cell, type Table, type TableOptions } from '../tables/table';
 
-/** Below this, an unnamed first column is more likely of multipliers or row numbers than of spend. */
+/** Below this, an unnamed column is more likely of multipliers or row numbers than of spend. */
 const LEAST_TOP_SPEND = 20;
 
 /**
@@ -31,14 +31,18 @@ export function asLongTable(
     asList(options.platformColumn).length > 0 ||
     findUsual(headings, [...PLATFORMS, ...BIDS]).length > 0 ||
     asList(options.value).some(({ metric }) => findNamed(headings, String(metric)).length > 0);
-  const cost = isLong ? undefined : (findCost(layout, options) ?? unnamedFirst(layout));
+  const cost = isLong ? undefined : (findCost(layout, options) ?? unnamed(layout));
   if (!cost) return undefined;
+  const isRemark = (heading: Heading): boolean => REMARKS.includes(heading.key);
   const others = filled(layout, headings).filter(
-    (heading) => heading !== cost && heading.text !== '',
+    (heading) => heading !== cost && heading.text !== '' && !isRemark(heading),
   );
   const totals = others.filter((heading) => isTotal(layout, heading, others));
   const platforms = others.filter((heading) => !totals.includes(heading));
-  const odd = platforms.filter((heading) => isMetric(heading) || !holds(layout, heading, isNumber));
+  const odd = platforms.filter(
+    (heading) =>
+      isMetric(heading) || !holds(layout, heading, (cell) => isNumber(cell) || isGap(cell)),
+  );
   if (
     platforms.length - odd.length < 2 ||
     odd.some(isValue) ||
@@ -59,7 +63,7 @@ export function asLongTable(
   if (twin)
     throw refusal(`${layout.place}: ${quote(twin.text)} heads two columns. Rename or remove one`);
   const value = sharedHeading(layout, platforms);
-  const spend = cost.text === '' ? 'the first column' : quote(cost.text);
+  const spend = cost.text === '' ? 'the unnamed column' : quote(cost.text);
   notes.add(`${spend} is the spend, and each other column the value of one platform`, table.source);
   for (const { text } of totals) notes.add('a column of totals is left out', quote(text));
   return {
@@ -72,16 +76,21 @@ export function asLongTable(
     ],
     body: platforms.flatMap(({ text, index }) =>
       body
-        .filter((row) => !isUnstated(cellAt(row, index)))
+        .filter((row) => !isGap(cellAt(row, index)))
         .map((row) => ({ ...row, cells: [text, cellAt(row, cost.index), cellAt(row, index)] })),
     ),
   };
 }
 
+/** Where a platform has no level at a spend. R and pandas write it as NA and NaN. */
+function isGap(cell: Cell): boolean {
+  return isUnstated(cell) || /^nan?$/i.test(String(cell));
+}
+
 /** A data frame writes its index without a heading. */
-function unnamedFirst(layout: Layout): Heading | undefined {
-  const [first] = filled(layout, layout.headings);
-  return first?.text === '' && holds(layout, first, isNumber) ? first : undefined;
+function unnamed(layout: Layout): Heading | undefined {
+  const [column, other] = filled(layout, layout.headings).filter(({ text }) => text === '');
+  return column && !other && holds(layout, column, isNumber) ? column : undefined;
 }
 
 /** "Total" is one by its name. "Total sales" must also add up, or it is one platform's value. */
@@ -98,11 +107,11 @@ function isTotal({ body }: Layout, heading: Heading, columns: readonly Heading[]
 }
 
 function checkSpends(layout: Layout): void {
-  const { index } = unnamedFirst(layout)!;
+  const { index } = unnamed(layout)!;
   const numbers = layout.body.map((row) => parseFloat(String(cellAt(row, index))));
   const isCounter = numbers[0] <= 1 && numbers.every((number, at) => number === numbers[0] + at);
   if (isCounter || numbers.every((number) => number < LEAST_TOP_SPEND)) {
-    throw missing(layout, 'no column of costs. If the first column is one, head it "spend"');
+    throw missing(layout, 'no column of costs. If the unnamed column is one, head it "spend"');
   }
 }
 

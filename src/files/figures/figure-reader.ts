@@ -39,7 +39,7 @@ export class FigureReader {
     const { currency } = columns;
     for (const row of currency ? rows : []) {
       const code = cellAt(row, currency!.index);
-      if (!isUnstated(code)) this.#see(String(code), () => this.#lineOf(row));
+      if (!isUnstated(code)) this.#see(String(code).normalize('NFKC'), () => this.#lineOf(row));
     }
   }
 

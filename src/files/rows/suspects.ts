@@ -18,7 +18,7 @@ export interface Dimensions extends RowColumns {
  * - `marked`: its bid or its cost says "Total", or it has no name and any cell says so;
  * - `nameless`: its name is blank or dashed, and not because cells are merged;
  * - a label: its name has that label;
- * - `open`: a segment, a period or a part of its name is blank, dashed or "All";
+ * - `open`: a segment, a period or a part of its name is blank, dashed or "All", unlike another's;
  * - `flagged`: it has a name, but another cell says "Total";
  * - `outermost`: it is the first or the last row, with no bid, and no other has its name.
  */
@@ -62,6 +62,7 @@ function signReader(layout: Layout, columns: Dimensions): (row: Row) => Sign | u
       ![...platform, ...figures, columns.value, ...dimensions].includes(heading) &&
       !holds(layout, heading, saysTotal),
   );
+  const leavesOpen = dimensions.map((heading) => openTest(layout.body, platform, heading));
   const isMerged = hasMergedNames(layout.body, platform);
   const any = (row: Row, headings: readonly Heading[], test: (cell: Cell) => boolean): boolean =>
     headings.some(({ index }) => test(cellAt(row, index)));
@@ -78,9 +79,26 @@ function signReader(layout: Layout, columns: Dimensions): (row: Row) => Sign | u
     if (any(row, platform, (cell) => labelOf(cell) !== undefined)) {
       return LABELS.find((label) => any(row, platform, (cell) => labelOf(cell) === label));
     }
-    if (any(row, dimensions, isOpen)) return 'open';
+    if (leavesOpen.some((test) => test(row))) return 'open';
     return any(row, others, saysTotal) ? 'flagged' : undefined;
   };
+}
+
+/** Tests whether a row leaves a dimension open that another row of its platform fills. */
+function openTest(
+  rows: readonly Row[],
+  platform: readonly Heading[],
+  { index }: Heading,
+): (row: Row) => boolean {
+  const cells = new Set<Cell>();
+  for (const row of rows) cells.add(cellAt(row, index));
+  const open = new Set([...cells].filter(isOpen));
+  if (open.size === 0) return () => false;
+  const widest = platform.slice(0, 1);
+  const filling = new Set(
+    rows.filter((row) => !open.has(cellAt(row, index))).map((row) => nameOf(row, widest)),
+  );
+  return (row) => open.has(cellAt(row, index)) && filling.has(nameOf(row, widest));
 }
 
 /** Whether the table is in blocks, but for a summary at its top and for labelled totals. */

@@ -4,7 +4,7 @@ import { PLATFORMS } from '../headings/dimension-names';
 import { BIDS } from '../headings/figure-names';
 import { findNamed, findUsual, toHeading, type Heading } from '../headings/heading';
 import { findCosts, findCounts, findMoney } from '../headings/qualifiers';
-import { cellAt, type Row, type TableOptions } from './table';
+import { cellAt, isUnstated, type Row, type TableOptions } from './table';
 
 /** How far down the header may be. */
 export const MAX_TITLE_ROWS = 100;
@@ -61,7 +61,7 @@ export function withUnits(headings: readonly Heading[], below: Row): Heading[] |
 }
 
 function widthOf({ headings }: Header): number {
-  return headings.filter(({ text }) => text !== '').length;
+  return headings.filter(({ text }) => !isUnstated(text)).length;
 }
 
 function scoreOf(headings: readonly Heading[], options: TableOptions): number {

@@ -70,6 +70,7 @@ describe('a history', () => {
   test.each([
     ['is one date', 'Date,Campaign,Cost,Sales\n2026-03-01,A,5,9\n2026-03-01,A,7,12', {}, 1],
     ['is a start', 'Start date,Campaign,Cost,Sales\n2026-03-01,A,5,9\n2026-01-01,B,7,12', {}, 2],
+    ['has a footer', 'Date,Cost,Sales\n2026-03-01,5,9\n2026-03-01,7,12\nAs of today', {}, 1],
     ['is ignored', tableOf('Day', ['1', '2']), { ignoreColumn: 'day' }, 1],
     ['is the platform', tableOf('Month', ['May', 'June']), { platformColumn: 'month' }, 2],
   ])('is none where the date %s', async (_, text, options, platforms) => {
