@@ -67,6 +67,6 @@ export function steeringShares(): Section {
   };
 }
 
-function percent(share: number): string {
+export function percent(share: number): string {
   return number(100 * share, 1);
 }

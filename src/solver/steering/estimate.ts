@@ -6,12 +6,12 @@ const DEVIATIONS = 1.2816;
 const MOST_VARIANCE = 3;
 
 /**
- * The 80% interval of a gamma distribution, by Wilson and Hilferty's cube root. It leans as costs
- * and values do, and reaches 0 where a day often has none. `variance` is relative to the mean.
+ * The 80% interval of a gamma distribution, by Wilson and Hilferty's cube root: it leans as costs
+ * and values do. `variance` is relative to the mean, and `emptyShare` is the chance of exactly 0.
  */
-export function estimateOf(mean: number, variance: number): Estimate {
+export function estimateOf(mean: number, variance: number, emptyShare = 0): Estimate {
   const ninth = Math.min(variance, MOST_VARIANCE) / 9;
   const at = (deviations: number): number =>
     mean * Math.max(0, 1 - ninth + deviations * Math.sqrt(ninth)) ** 3;
-  return { low: at(-DEVIATIONS), mean, high: at(DEVIATIONS) };
+  return { low: emptyShare >= 0.1 ? 0 : at(-DEVIATIONS), mean, high: at(DEVIATIONS) };
 }

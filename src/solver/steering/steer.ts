@@ -1,8 +1,8 @@
 import { estimateOf } from './estimate';
-import { fitAccount, isOff, PLATFORMS_A_STEP } from './model/account';
+import { fitAccount, isOff } from './model/account';
 import type { Outcome, SteerPlatform, SteerRequest } from './request';
 import type { Setting, SteerResponse } from './response';
-import { finish, mapInSteps, type Steps } from './steps';
+import { finish, mapInSteps, PLATFORMS_A_STEP, type Steps } from './steps';
 import { allocate } from './today/allocate';
 import { forecastOf } from './today/forecast';
 import { leewayOf } from './today/leeway';

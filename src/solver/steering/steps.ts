@@ -1,6 +1,9 @@
 /** A computation that pauses about every millisecond, so that its caller can do other work. */
 export type Steps<Result> = Generator<void, Result, void>;
 
+/** So many platforms take about a millisecond to fit. Lighter work takes a multiple of them. */
+export const PLATFORMS_A_STEP = 2;
+
 export function finish<Result>(steps: Steps<Result>): Result {
   for (;;) {
     const step = steps.next();

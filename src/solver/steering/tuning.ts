@@ -5,7 +5,7 @@
 
 export const HISTORY = {
   /** How far back days are learnt from. More fixes slopes better, on a market that is less today's. */
-  learntDays: 150,
+  learntDays: 120,
   /** How long "recent" is. A week, so that every weekday counts once. */
   recentDays: 7,
   /** Fewer days than this bring a warning that the priors still carry the estimates. */
@@ -76,13 +76,15 @@ export const RETURN = {
   sizeEffect: 0.17,
   /** The elasticity of cost to a bid at which that of value to cost is a half. A bid that buys little more is near the top of its market. */
   halfwayElasticity: 1.5,
-  /** How far all of an account's elasticities may lie from those together. More ends a slow start sooner, and lets one platform mislead the rest. */
+  /** How far the elasticities of all of an account's bids may be off together. More ends a slow start sooner, and lets one platform mislead the rest. */
   accountSlopeSpread: 0.15,
   levelSpread: 0.6,
   /** How far platforms' returns lie from the account's. Less ignores more luck, and more real differences. */
   platformSpread: 0.3,
   /** How far returns may move with the whole account's demand. More takes less season for response, and learns slopes later. */
   seasonGain: 1,
+  /** The days over which the account's usual demand is taken. More discounts a slower season too. */
+  seasonDays: 14,
 };
 
 export const BUDGET = {
@@ -103,7 +105,7 @@ export const TARGET = {
   /** How far an account's return is presumed to lie from its target. Less resists an unlucky start, and sees a wrong target later. */
   spread: 0.15,
   /** The margin over the target, in deviations of the account's return. More misses it less often, and buys less. */
-  caution: 0.35,
+  caution: 0.15,
   /** The most that the target is eased in order to learn, and the easing per unit of variance. More leaves a cold start sooner, and risks more. */
   mostEasing: 0.4,
   easing: 20,
@@ -126,7 +128,7 @@ export const FORECAST = {
   /** The half-life in days of the errors that size the intervals. Shorter fits a change sooner, less steadily. */
   halfLifeDays: 14,
   /** How many days the filters' own variance, and the prior correlation, count for. */
-  priorDays: 4,
+  priorDays: 2,
   /** The prior correlation of two platforms' errors. */
   correlation: 0.3,
 };

@@ -4,15 +4,13 @@ import { clamp } from '../../plan/clamp';
 import { meanOf, sumOf } from '../arithmetic';
 import { periodOf, type Period } from '../calendar';
 import type { SteerPlatform, SteerProblem, SteerRequest } from '../request';
-import { mapInSteps, type Steps } from '../steps';
-import { HISTORY } from '../tuning';
+import { mapInSteps, PLATFORMS_A_STEP, type Steps } from '../steps';
+
 import { MAX_AMOUNT, validateRequest } from '../validate';
 import { CostModel } from './cost-model';
 import { historyOf, isPositive, type History } from './history';
 import { evidenceOf, pool, ReturnModel } from './return-model';
-
-/** So many platforms take about a millisecond to fit. */
-export const PLATFORMS_A_STEP = 4;
+import { upheavalsOf } from './season';
 
 export interface Model {
   readonly history: History;
@@ -45,7 +43,7 @@ export function* fitAccount(request: SteerRequest): Steps<Account> {
     .sort(([, a], [, b]) => (a.id < b.id ? -1 : 1));
   const share = (problem.dailyBudget ?? 0) / running.length;
   const platforms = yield* mapInSteps(running, PLATFORMS_A_STEP, ([index, platform]) => {
-    const history = historyOf(platform, outcomes.get(platform.id) ?? new Map(), today);
+    const history = historyOf(platform, outcomes.get(platform.id) ?? new Map(), period);
     return {
       history,
       start: history.previous ?? firstSetting(platform, index, share),
@@ -70,7 +68,7 @@ export function* fitAccount(request: SteerRequest): Steps<Account> {
   });
   const histories = platforms.map(({ history }) => history);
   const surroundings = {
-    demandShifts: yield* demandShifts(histories, costs),
+    upheavals: yield* upheavalsOf(histories, costs),
     level: Math.log(accountReturn ?? 1),
     usualSpend,
     today,
@@ -120,30 +118,5 @@ function firstSetting(platform: SteerPlatform, index: number, share: number): nu
   throw new SolverError(
     `problem.platforms[${index}].current_setting`,
     `is missing for platform ${quote(id)}, and no outcome has a setting to start from`,
-  );
-}
-
-/**
- * Each day's change in the log spend that all platforms share, and that no bid explains. In a peak
- * budgets are raised to follow demand, so their common change counts too.
- */
-function* demandShifts(
-  histories: readonly History[],
-  costs: readonly CostModel[],
-): Steps<Map<number, number>> {
-  const totals = new Map<number, { shift: number; weight: number }>();
-  yield* mapInSteps(costs, 10 * PLATFORMS_A_STEP, ({ days }, index) => {
-    const share = histories[index].platform.control === 'budget' ? 1 : 0;
-    for (let at = HISTORY.recentDays; at < days.length; at++) {
-      const [before, now] = [days[at - 1], days[at]];
-      const total = totals.get(now.source.day) ?? { shift: 0, weight: 0 };
-      const weight = Math.min(before.expected, now.expected);
-      total.shift += weight * (now.level - before.level + share * (now.response - before.response));
-      total.weight += weight;
-      totals.set(now.source.day, total);
-    }
-  });
-  return new Map(
-    [...totals].map(([day, { shift, weight }]) => [day, clamp(shift / weight, -1, 1)]),
   );
 }

@@ -29,7 +29,7 @@ export class CostModel {
   readonly ceiling: number | undefined;
   readonly weekdays: Weekdays;
   readonly days: readonly CostedDay[];
-  /** The cost-weighted mean of the log settings. */
+  /** The mean log setting, at which the priors hold. */
   private readonly usual: number;
   private readonly direction: 1 | -1;
   private readonly fit: Fit;
@@ -47,12 +47,10 @@ export class CostModel {
     const { platform, usable, recentSpend } = history;
     this.direction = platform.control === 'target-roas' ? -1 : 1;
     this.ceiling = platform.control === 'budget' ? ceilingOf(usable, start) : undefined;
+    // A peak's days would outweigh the rest under a budget, which follows demand.
+    const weightOf = ({ cost }: Day): number => (platform.control === 'budget' ? 1 : cost);
     this.usual =
-      meanOf(
-        usable,
-        ({ setting }) => this.logOf(setting),
-        ({ cost }) => cost,
-      ) ?? this.logOf(start);
+      meanOf(usable, ({ setting }) => this.logOf(setting), weightOf) ?? this.logOf(start);
     this.startX = this.xOf(start);
 
     const curve = platform.control === 'budget' ? COST.budget : COST.bid;
@@ -77,11 +75,21 @@ export class CostModel {
       ...DYNAMICS.cost,
       ...curve,
       levelSpread: COST.levelSpread,
+      lump: 0,
       level: openingLevel(plain, curve) ?? Math.log(guess) - curve.slope * near(this.startX),
     };
     if (recentSpend !== undefined) {
+      // The setting is the spend, so only the noise and the weekdays are left to learn.
       const level = Math.log(recentSpend) - near(this.startX);
-      prior = { ...prior, level, levelSpread: 0, slopeSpread: 0, curvatureSpread: 0, drift: 0 };
+      prior = {
+        ...prior,
+        level,
+        levelSpread: 0,
+        slopeSpread: 0,
+        curvatureSpread: 0,
+        drift: 0,
+        lingeringShare: 0,
+      };
     }
 
     const rough = runFilter(plain, prior, today);
@@ -96,12 +104,13 @@ export class CostModel {
 
     this.fit = runFilter(observations, withLearntNoise(observations, prior, today), today);
     this.shape = new Shape(this.fit.belief, COST.leastElasticity, COST.mostElasticity);
-    this.days = this.fit.predictions.map(({ rate, variance, level }, index) => ({
-      source: usable[index],
-      response: this.responseAt(usable[index].setting),
-      expected: rate * observations[index].exposure,
-      variance,
-      level,
+    const { rates, variances, levels } = this.fit.predictions;
+    this.days = usable.map((source, index) => ({
+      source,
+      response: this.responseAt(source.setting),
+      expected: rates[index] * observations[index].exposure,
+      variance: variances[index],
+      level: levels[index],
     }));
   }
 
@@ -141,9 +150,10 @@ export class CostModel {
     const weekday = factorOn(this.weekdays, this.today);
 
     const size = near(Math.log(weekday) + this.priorSlope * x);
+    const mean = this.at(setting) * weekday * luckOf(belief);
     return {
-      mean: this.at(setting) * weekday * luckOf(belief),
-      variance: (belief.variance(onDay(x)) + noiseAt(size)) * this.weekdays.overfit,
+      mean,
+      variance: (belief.variance(onDay(x)) + noiseAt(size, mean)) * this.weekdays.overfit,
     };
   }
 

@@ -33,6 +33,8 @@ export interface Prior {
   readonly noise: number;
   /** Relative variance falls with this power of a day's size: 0 for pure luck, 1 for pure counts. */
   readonly sizePower: number;
+  /** The amount comes in lumps at least this large, so a day on which little is expected says little. */
+  readonly lump: number;
   /** The spread of the level's step from one day to the next. */
   readonly drift: number;
   /** The share of the noise's variance that is luck which lingers, and how much of that is left a day later. */
@@ -40,29 +42,31 @@ export interface Prior {
   readonly persistence: number;
 }
 
-/** What the filter expected of an observation before it saw it. */
-export interface Prediction {
-  readonly rate: number;
-  /** Relative, as is the residual. */
-  readonly variance: number;
-  readonly residual: number;
+/** What the filter expected of each observation before it saw it. Columns take a third of the memory of rows. */
+export interface Predictions {
+  readonly rates: number[];
+  /** Relative, as are the residuals. */
+  readonly variances: number[];
+  readonly residuals: number[];
   /** The log rate at x = 0 on a mean day, once it had seen it. */
-  readonly level: number;
+  readonly levels: number[];
 }
 
 export interface Fit {
   /** As of today. */
   readonly belief: Belief;
-  /** The relative variance of a day of this `size`, beyond that of the belief. */
-  readonly noiseAt: (size: number) => number;
-  /** One for each observation. */
-  readonly predictions: readonly Prediction[];
+  /** The relative variance of a day of this `size` and mean amount, beyond that of the belief. */
+  readonly noiseAt: (size: number, mean: number) => number;
+  readonly predictions: Predictions;
 }
 
 export function runFilter(observations: readonly Observation[], prior: Prior, today: number): Fit {
   const luckVariance = Math.min(prior.noise ** 2 * prior.lingeringShare, FILTER.mostLuck ** 2);
-  const noiseAt = (size: number): number =>
-    (prior.noise ** 2 - luckVariance) * Math.exp(-prior.sizePower * size);
+  const noiseAt = (size: number, mean: number): number =>
+    Math.max(
+      (prior.noise ** 2 - luckVariance) * Math.exp(-prior.sizePower * size),
+      prior.lump / mean,
+    );
   const belief = Belief.independent(
     [prior.level, prior.slope, prior.curvature, 0],
     [prior.levelSpread ** 2, prior.slopeSpread ** 2, prior.curvatureSpread ** 2, luckVariance],
@@ -73,12 +77,14 @@ export function runFilter(observations: readonly Observation[], prior: Prior, to
   };
 
   let bias = 0;
-  const predictions = observations.map((seen, index): Prediction => {
+  const predictions: Predictions = { rates: [], variances: [], residuals: [], levels: [] };
+  observations.forEach((seen, index) => {
     if (index > 0) pass(seen.day - observations[index - 1].day);
     belief.widenLevel(seen.upheaval);
     const [today, meanDay] = [onDay(seen.x), onMeanDay(seen.x)];
     const [rate, luck] = [rateOf(belief.mean(meanDay)), luckOf(belief)];
-    const noise = noiseAt(seen.size) / seen.reported;
+    const noise =
+      noiseAt(seen.size, (rate * seen.expectedExposure) / seen.reported) / seen.reported;
     const variance = belief.variance(today) + noise;
     const deviation = Math.sqrt(variance);
     const most = FILTER.clip * deviation;
@@ -93,7 +99,10 @@ export function runFilter(observations: readonly Observation[], prior: Prior, to
     const gain = belief.variance(meanDay) / (variance + widening);
     const factor = Math.max(1 + Math.min(gain, 1) * residual, FILTER.deepestFall);
     belief.observe(today, gain > 1e-6 ? Math.log(factor) / Math.min(gain, 1) : residual, noise);
-    return { rate: rate * luck, variance, residual, level: belief.part(LEVEL) };
+    predictions.rates.push(rate * luck);
+    predictions.variances.push(variance);
+    predictions.residuals.push(residual);
+    predictions.levels.push(belief.part(LEVEL));
   });
   pass(today - (observations.at(-1)?.day ?? today));
   return { belief, noiseAt, predictions };
@@ -119,9 +128,13 @@ export function withLearntNoise(
   const powerPrecision = 2 / FILTER.sizePowerSpread ** 2;
   let { noise, sizePower } = prior;
   for (let pass = 0; pass < FILTER.noisePasses; pass++) {
-    const { predictions } = runFilter(observations, { ...prior, noise, sizePower }, today);
-    const squares = predictions.map(({ residual, variance }) =>
-      Math.min(residual ** 2 / variance, FILTER.clip ** 2),
+    const { residuals, variances } = runFilter(
+      observations,
+      { ...prior, noise, sizePower },
+      today,
+    ).predictions;
+    const squares = residuals.map((residual, index) =>
+      Math.min(residual ** 2 / variances[index], FILTER.clip ** 2),
     );
     const days = FILTER.noisePriorDays;
     const scale =

@@ -1,5 +1,6 @@
 /** A platform's outcomes in order, each with the setting that it ran at and what it can teach. */
 import { meanOf } from '../arithmetic';
+import type { Period } from '../calendar';
 import type { Outcome, SteerPlatform } from '../request';
 import { HISTORY } from '../tuning';
 import { MAX_AMOUNT } from '../validate';
@@ -9,6 +10,7 @@ export interface Day {
   readonly day: number;
   readonly cost: number;
   readonly value: number;
+  readonly unusual: boolean;
   /** The share of its value that has been reported by now. */
   readonly reported: number;
   readonly setting: number;
@@ -16,6 +18,7 @@ export interface Day {
 
 export interface History {
   readonly platform: SteerPlatform;
+  /** Those of the period, and those before it that are recent enough to learn from. */
   readonly days: readonly Day[];
   /** The days to learn from: not long ago, unusual or paused. */
   readonly usable: readonly Day[];
@@ -36,7 +39,7 @@ type Dated = readonly [day: number, outcome: Outcome];
 export function historyOf(
   platform: SteerPlatform,
   byDay: ReadonlyMap<number, Outcome>,
-  today: number,
+  { start, today }: Period,
 ): History {
   const outcomes = [...byDay].sort(([a], [b]) => a - b);
   const known = outcomes.filter(([, { setting }]) => isPositive(setting));
@@ -51,18 +54,27 @@ export function historyOf(
     const spend = spendBefore(outcomes, Math.max(index, 1));
     return spend && previous && recentSpend ? (spend * previous) / recentSpend : spend;
   };
+  const firstLearnt = (outcomes.at(-1)?.[0] ?? today) - HISTORY.learntDays;
+  const delay = platform.valueDelayDays ?? 0;
+  const days: Day[] = [];
   let inForce: number | undefined;
-  const days = outcomes.map(([day, { setting, cost, value }], index): Day => {
+  outcomes.forEach(([day, { setting, cost, value, unusual = false }], index) => {
     if (isPositive(setting)) inForce = setting;
-    const reported = 1 - Math.exp((day - today) / Math.abs(platform.valueDelayDays ?? 0));
-    return { day, cost, value, reported, setting: setting ?? inForce ?? standIn(index) ?? 0 };
+    if (day < Math.min(firstLearnt, start)) return;
+    const reported = delay > 0 ? 1 - Math.exp((day - today) / delay) : 1;
+    days.push({
+      day,
+      cost,
+      value,
+      unusual,
+      reported,
+      setting: setting ?? inForce ?? standIn(index) ?? 0,
+    });
   });
 
   const paused = pausedDays(days);
-  const first = (days.at(-1)?.day ?? today) - HISTORY.learntDays;
   const usable = days.filter(
-    (day, index) =>
-      day.day > first && isPositive(day.setting) && !paused.has(day) && !outcomes[index][1].unusual,
+    (day) => day.day >= firstLearnt && isPositive(day.setting) && !paused.has(day) && !day.unusual,
   );
   return {
     platform,

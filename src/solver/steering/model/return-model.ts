@@ -17,7 +17,7 @@ export interface Evidence {
   /** The response at the setting that today begins from. */
   readonly start: number;
   readonly prior: Prior;
-  readonly mostElasticity: number;
+  readonly isBudget: boolean;
   readonly belief: Belief;
 }
 
@@ -25,14 +25,14 @@ export interface Evidence {
 export interface Pooled {
   /** The log return of the whole account. */
   readonly level: number;
-  /** How far its slopes lie from their priors. */
+  /** How far its bids' slopes lie from their priors. Budgets' common moves are mostly season. */
   readonly slopeShift: number;
 }
 
 /** What is known of the whole account before any return is fitted. */
 export interface Surroundings {
-  /** Each day's change in its log demand. */
-  readonly demandShifts: ReadonlyMap<number, number>;
+  /** By day: see `Observation.upheaval`. */
+  readonly upheavals: ReadonlyMap<number, number>;
   /** Its log return, and the daily cost of its mean platform. */
   readonly level: number;
   readonly usualSpend: number;
@@ -42,7 +42,7 @@ export interface Surroundings {
 export function evidenceOf(
   history: History,
   cost: CostModel,
-  { demandShifts, level, usualSpend, today }: Surroundings,
+  { upheavals, level, usualSpend, today }: Surroundings,
 ): Evidence {
   const days = cost.days.filter(({ source }) => !history.untracked.has(source));
   const usualCost = meanOf(days, ({ expected }) => expected) ?? cost.at(cost.start);
@@ -56,7 +56,7 @@ export function evidenceOf(
       expectedExposure: expected * reported,
       size: near(Math.log(expected / usualCost)),
       reported,
-      upheaval: (RETURN.seasonGain * (demandShifts.get(day) ?? 0)) ** 2,
+      upheaval: upheavals.get(day) ?? 0,
     };
   });
 
@@ -65,16 +65,23 @@ export function evidenceOf(
     ? RETURN.budgetElasticity -
       (RETURN.sizeEffect * (usualCost - usualSpend)) / (usualCost + usualSpend)
     : cost.elasticity / (cost.elasticity + RETURN.halfwayElasticity);
-  const { mostElasticity, ...bend } = isBudget ? RETURN.budget : RETURN.bid;
-  const curve = { ...bend, levelSpread: RETURN.levelSpread, slope: elasticity - 1 };
+
+  const curve = {
+    ...(isBudget ? RETURN.budget : RETURN.bid),
+    levelSpread: RETURN.levelSpread,
+    slope: elasticity - 1,
+  };
   // If conversions come by Poisson's law, the share of days without any gives their relative variance.
   const emptyShare =
     sumOf(observations, ({ amount }) => (amount > 0 ? 0 : 1)) / (observations.length + 1);
   const noise = Math.sqrt(DYNAMICS.return.noise ** 2 - 1 / Math.log(emptyShare));
+  const values = observations.map(({ amount }) => amount).filter((amount) => amount > 0);
+  const lump = emptyShare * (values.length > 0 ? Math.min(...values) : usualCost * Math.exp(level));
   const first = {
     ...DYNAMICS.return,
     ...curve,
     noise,
+    lump,
     level: openingLevel(observations, curve) ?? level,
   };
   const prior = withLearntNoise(observations, first, today);
@@ -85,7 +92,7 @@ export function evidenceOf(
     usualCost,
     start: near(cost.responseAt(cost.start)),
     prior,
-    mostElasticity,
+    isBudget,
     belief,
   };
 }
@@ -93,15 +100,16 @@ export function evidenceOf(
 export function pool(platforms: readonly Evidence[]): Pooled {
   // Each posterior slope is its prior moved toward what its days say, by the share of the variance that they removed.
   // A small platform says little of the large ones, where an error costs most.
-  const usualCost = meanOf(platforms, (each) => each.usualCost) ?? 0;
+  const bids = platforms.filter(({ isBudget }) => !isBudget);
+  const usualCost = meanOf(bids, (each) => each.usualCost) ?? 0;
   const weightOf = (each: Evidence): number =>
     Math.min(1, each.usualCost / usualCost) / each.prior.slopeSpread ** 2;
   const pull = sumOf(
-    platforms,
+    bids,
     (each) => weightOf(each) * (each.belief.mean(slopeAt(0)) - each.prior.slope),
   );
   const precision = sumOf(
-    platforms,
+    bids,
     (each) => weightOf(each) * (1 - each.belief.variance(slopeAt(0)) / each.prior.slopeSpread ** 2),
   );
   const shiftFor = (priorVariance: number): number => pull / (precision + 1 / priorVariance);
@@ -127,12 +135,20 @@ export class ReturnModel {
     { level, slopeShift }: Pooled,
     today: number,
   ) {
-    const { observations, prior } = evidence;
-    this.fit = runFilter(observations, { ...prior, slope: prior.slope + slopeShift }, today);
+    const { observations, prior, isBudget } = evidence;
+    this.fit = runFilter(
+      observations,
+      { ...prior, slope: prior.slope + (isBudget ? 0 : slopeShift) },
+      today,
+    );
     const { belief } = this.fit;
     const distance = level - belief.mean(onMeanDay(0));
     belief.observe(onMeanDay(0), distance, yieldingVariance(RETURN.platformSpread, distance));
-    this.shape = new Shape(belief, RETURN.leastElasticity - 1, evidence.mostElasticity - 1);
+    this.shape = new Shape(
+      belief,
+      RETURN.leastElasticity - 1,
+      (isBudget ? RETURN.budget : RETURN.bid).mostElasticity - 1,
+    );
   }
 
   /** The value per unit of cost, without luck. */
@@ -149,9 +165,8 @@ export class ReturnModel {
   /** The value of one more unit of cost, and its relative variance. */
   marginalAt(response: number): { mean: number; variance: number } {
     const elasticity = 1 + this.shape.slopeAt(response);
-    const slopeVariance =
-      this.fit.belief.variance(slopeAt(near(response))) +
-      RETURN.accountSlopeSpread ** 2 * this.slopeDoubt;
+    const shared = this.evidence.isBudget ? 0 : RETURN.accountSlopeSpread ** 2 * this.slopeDoubt;
+    const slopeVariance = this.fit.belief.variance(slopeAt(near(response))) + shared;
     return {
       mean: elasticity * this.at(response),
       variance: this.varianceAt(response) + slopeVariance / elasticity ** 2,
@@ -168,9 +183,12 @@ export class ReturnModel {
     const { belief, noiseAt } = this.fit;
     const x = near(response);
 
+    const mean = this.at(response) * luckOf(belief);
     return {
-      mean: this.at(response) * luckOf(belief),
-      variance: belief.variance(onDay(x)) + noiseAt(near(Math.log(cost / this.evidence.usualCost))),
+      mean,
+      variance:
+        belief.variance(onDay(x)) +
+        noiseAt(near(Math.log(cost / this.evidence.usualCost)), mean * cost),
     };
   }
 }

@@ -2,9 +2,9 @@
 import { clamp } from '../../plan/clamp';
 import { sumOf } from '../arithmetic';
 import { estimateOf } from '../estimate';
-import { PLATFORMS_A_STEP, type Account, type Model } from '../model/account';
+import { type Account, type Model } from '../model/account';
 import type { Estimate, Forecast } from '../response';
-import { mapInSteps, type Steps } from '../steps';
+import { mapInSteps, PLATFORMS_A_STEP, type Steps } from '../steps';
 import { FILTER, FORECAST } from '../tuning';
 import type { Choice } from './allocate';
 
@@ -58,8 +58,8 @@ function valueTrials({ return: { evidence, fit } }: Model): Trial[] {
   return evidence.days.map(({ source, expected, variance }, index) => ({
     day: source.day,
     actual: source.value,
-    mean: expected * source.reported * fit.predictions[index].rate,
-    variance: variance + fit.predictions[index].variance,
+    mean: expected * source.reported * fit.predictions.rates[index],
+    variance: variance + fit.predictions.variances[index],
   }));
 }
 
@@ -81,6 +81,8 @@ class Sums {
 /** Gathers one figure over the platforms, and learns how their errors go together. */
 class Calibration {
   private mean = 0;
+  /** The chance that every platform has none. */
+  private emptyShare = 1;
   private readonly deviations = new Sums();
   private readonly past = new Map<number, { errors: Sums; deviations: Sums }>();
 
@@ -103,7 +105,12 @@ class Calibration {
     });
     this.mean += mean;
     this.deviations.add(mean * Math.sqrt(variance * scale));
-    return estimateOf(mean, variance * scale);
+    const emptyShare = this.recentMean(
+      trials.map(({ day, actual }) => [day, actual === 0 ? 1 : 0]),
+      0,
+    );
+    if (mean > 0) this.emptyShare *= emptyShare;
+    return estimateOf(mean, variance * scale, emptyShare);
   }
 
   total(): Estimate {
@@ -115,7 +122,11 @@ class Calibration {
       FORECAST.correlation,
     );
     const variance = this.deviations.squares + clamp(correlation, 0, 1) * this.deviations.pairs;
-    return estimateOf(this.mean, this.mean > 0 ? (Math.sqrt(variance) / this.mean) ** 2 : 0);
+    return estimateOf(
+      this.mean,
+      this.mean > 0 ? (Math.sqrt(variance) / this.mean) ** 2 : 0,
+      this.emptyShare,
+    );
   }
 
   private recentMean(figures: readonly [day: number, figure: number][], prior: number): number {

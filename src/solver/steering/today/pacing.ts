@@ -3,12 +3,12 @@ import { clamp } from '../../plan/clamp';
 import type { Outcome as Totals } from '../../plan/limits';
 import { meanOf, sumOf } from '../arithmetic';
 import { dateOf, dayOf, type Period } from '../calendar';
-import { meanDayAt, PLATFORMS_A_STEP, type Account, type Model } from '../model/account';
+import { meanDayAt, type Account, type Model } from '../model/account';
 import { isPositive } from '../model/history';
 import { factorOn } from '../model/weekdays';
 import type { Outcome } from '../request';
 import type { Pacing } from '../response';
-import { mapInSteps, type Steps } from '../steps';
+import { mapInSteps, PLATFORMS_A_STEP, type Steps } from '../steps';
 import { BUDGET } from '../tuning';
 import { roasToday } from './target';
 

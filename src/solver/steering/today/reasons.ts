@@ -63,6 +63,6 @@ function whyLess({ leeway: { model }, planned }: Choice, { binding, change }: Al
   if (cost.at(planned) >= cost.at(cost.start))
     return 'as a test, to learn what less spend loses here';
   if (cost.at(planned) / cost.at(cost.start) < change ** 2)
-    return 'because its last spend should return more elsewhere';
+    return 'because some of its money should return more elsewhere';
   return binding === 'target' ? 'to meet the target' : 'to keep to the budget';
 }

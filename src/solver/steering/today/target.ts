@@ -24,10 +24,10 @@ export function roasToday(account: Account, past: Totals): number {
   const benefitOfDoubt =
     (distance * variance) / (variance + yieldingVariance(TARGET.spread, distance));
 
-  // A trickle of a large budget teaches little. Ease the target early, and tighten it as much late.
+  // A trickle of a large budget teaches little. Ease the target while there is time to repay.
   const unspent = Math.max(0, 1 - cost / (problem.dailyBudget ?? cost));
-  const earliness = (daysAfter - (period.today - period.start)) / (period.end - period.start + 1);
-  const easing = Math.min(TARGET.easing * variance, TARGET.mostEasing) * unspent ** 2 * earliness;
+  const earliness = Math.max(0, (2 * daysAfter) / (period.end - period.start + 1) - 1);
+  const easing = Math.min(TARGET.easing * variance, TARGET.mostEasing) * unspent ** 3 * earliness;
 
   // A plan favours the platforms that were lucky, so it returns a little less than it expects.
   const margin = TARGET.caution * Math.sqrt(Math.min(variance, 1));

@@ -1,0 +1,41 @@
+/** Steering against the yardstick's markets, the benchmark's, and real days. */
+import { spawnSync } from 'node:child_process';
+import { join } from 'node:path';
+import { mean } from '../../bench/statistics';
+import { marketOf } from '../../bench/steering/market';
+import { play } from '../../bench/steering/play';
+import { byHand, steering } from '../../bench/steering/policies';
+import { replay } from '../../bench/steering/replay';
+import { DESIGNS } from '../../bench/steering/shares';
+
+const root = join(__dirname, '../..');
+
+test('the simulated daily markets get their shares, budgets, targets and intervals', () => {
+  const { status, stdout, stderr } = spawnSync(process.execPath, ['../shared/markets/score.js'], {
+    cwd: root,
+    encoding: 'utf8',
+  });
+  expect({ status, stdout, stderr }).toEqual({
+    status: 0,
+    stdout: expect.stringContaining('published'),
+    stderr: '',
+  });
+}, 600_000);
+
+test("steer is ahead of holding still and following ROAS on the benchmark's mixed markets", () => {
+  const markets = [1, 2, 3, 4, 5].map((seed) => marketOf(DESIGNS['All four mixed'], seed));
+  const [held, followed, steered] = [byHand(0), byHand(0.03), steering].map((policy) =>
+    mean(markets.map((market) => play(market, policy).share)),
+  );
+  expect(steered).toBeGreaterThan(Math.max(held, followed));
+});
+
+test.each(['attendance_system_campaign', 'internet_service_provider'])(
+  'the real costs of %s are forecast better than by a trailing mean, with honest intervals',
+  (name) => {
+    const { cost } = replay(join(root, '../shared/days', `${name}.csv`));
+    expect(cost.error).toBeLessThan(cost.trailingError);
+    expect(cost.covered).toBeGreaterThan(0.7);
+    expect(cost.covered).toBeLessThan(0.92);
+  },
+);
