@@ -1,8 +1,9 @@
-import { existsSync } from 'node:fs';
+import { existsSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
+import { temporaryFolder } from '../support/cleanup';
 import { ladder, startProgram, table, temporaryFile } from '../support/cli';
 import { MAIN } from '../support/daemon/daemon';
-import { codeBlocks, ROOT } from '../support/manual';
+import { codeBlocks, ROOT, shell } from '../support/manual';
 
 test('make demo prints a plan with its queries, and a day of steering', async () => {
   // The demo has a daemon of its own, whatever the environment says.
@@ -22,6 +23,15 @@ test('make demo prints a plan with its queries, and a day of steering', async ()
   expect(existsSync(join(ROOT, 'build/steer.html'))).toBe(true);
 }, 180_000);
 
+test('the example of docs/daily-exports.md runs as it is written', async () => {
+  const folder = temporaryFolder();
+  symlinkSync(join(ROOT, 'dist'), join(folder, 'dist'));
+  const [example] = codeBlocks('docs/daily-exports.md', 'sh');
+  const output = await shell(`equibid() { node "$MAIN" "$@"; }\n${example}`, folder, { MAIN });
+  expect(output).toMatch(/^Settings for 2026-03-18/);
+  expect(existsSync(join(folder, 'today.html'))).toBe(true);
+});
+
 test('a real terminal shows progress, which is wiped before the plan', async () => {
   const env = {
     NODE: process.execPath,
@@ -33,5 +43,5 @@ test('a real terminal shows progress, which is wiped before the plan', async () 
   const { stdout } = await startProgram('script', ['-qec', command, '/dev/null'], { env }).ended;
   const lines = stdout.split('\r\u001b[K');
   expect(lines[1]).toMatch(/^Round 1: \d+ queries/);
-  expect(lines.at(-1)).toMatch(/^Platform +Bid/);
+  expect(lines.at(-1)).toMatch(/^The best plan yields/);
 });

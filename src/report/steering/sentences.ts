@@ -40,12 +40,13 @@ function describePace({ cost, budgetToDate = 0 }: Pacing): string {
 export function describeTarget({ problem, pacing }: SteeredDay): string {
   const { title, target, of } = returnMeasure(problem);
   if (target === undefined) return '';
-  if (!Number.isFinite(of(pacing))) return `The target ${title} is ${target}.`;
-  return `${title} so far: ${formatRatio(of(pacing))}, against a target of ${target}.`;
+  if (!Number.isFinite(of(pacing))) return `The target ${title} is ${formatAmount(target)}.`;
+  return `${title} so far: ${formatRatio(of(pacing))}, against a target of ${formatAmount(target)}.`;
 }
 
 export function describeBinding({ problem, pacing }: SteeredDay): string {
-  const { binding, budgetToday } = pacing;
+  const { binding, budgetToday, cost, totalBudget = Infinity } = pacing;
+  if (cost >= totalBudget) return 'The budget is spent. Only pausing the campaigns stops the cost.';
   if (binding === Constraint.CONSTRAINT_TARGET) {
     return `The target ${returnMeasure(problem).title} is the limit today: more spend would miss it.`;
   }

@@ -1,4 +1,5 @@
 import { readingsOf } from '../../../src/files/daily/date-spellings';
+import { toCell } from '../../../src/files/tables/table';
 import { HEADER, march, read } from '../../support/daily-exports';
 
 const dated = (...dates: string[]) => [HEADER, ...dates.map((date) => `"${date}",a,1,2`)];
@@ -12,6 +13,7 @@ test.each([
   '20260305',
   20260305,
   46086,
+  toCell(new Date('2026-03-05')),
   '46086,5',
   '2026-03-05T00:00:00-08:00',
   '2026-03-05 12:00:00 AM',

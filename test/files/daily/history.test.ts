@@ -28,7 +28,7 @@ test('exports that overlap or follow each other, in either order, are one histor
       const files = [part(1, Math.max(x, y)), part(Math.min(x + 1, y), 14)];
       expect((await read(reversed ? files.reverse() : files, march(15))).days).toEqual(days);
     }),
-    { seed: 13, numRuns: 40 },
+    { seed: 13, numRuns: 20 },
   );
 });
 

@@ -7,6 +7,8 @@ import { equibid, temporaryFile } from '../../support/cli';
 import { campaign, exportFile, HEADER, march } from '../../support/daily-exports';
 import { HOSTILE_NAMES } from '../../support/hostile-names';
 
+const BUDGET_LINE = '#pacing path[stroke="#1c2430"][d*="L"]';
+
 /** The first name costs most. */
 async function open(names: string[], flags: string[], options?: BrowserContextOptions) {
   const rows = names.flatMap((name, at) => campaign(name, 1000 / 1.7 ** at));
@@ -25,9 +27,8 @@ test('it shows the changes, the spend, and three charts a campaign, and loads no
   const cells = await texts('#changes tbody tr:first-child td');
   expect(Number(cells[2].replace(',', ''))).toBeCloseTo(first.setting, 1);
   expect(cells.at(-1)).toBe(first.reason);
-  expect(await texts('#pacing svg text')).toEqual(
-    expect.arrayContaining(['Spent so far', "The budget's line", "Today's forecast", '1 Mar']),
-  );
+  expect(await texts('#pacing svg text')).toContain('1 Mar');
+  expect(await page.locator(BUDGET_LINE).count()).toBe(1);
   expect(await texts('#campaigns figure svg')).toHaveLength(6);
   expect(await page.locator('#campaigns path[fill-opacity="0.18"]').count()).toBe(2);
 
@@ -59,7 +60,7 @@ test('with only a target it has no budget line, and fits a phone', async () => {
   const { page, faults, texts } = await open(['a'.repeat(120), 'b'], ['--target-roas', '2'], {
     viewport,
   });
-  expect(await texts('#pacing svg text')).not.toContain("The budget's line");
+  expect(await page.locator(BUDGET_LINE).count()).toBe(0);
   expect(await texts('dd')).toContain('3.00against a target of 2');
   expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(viewport.width);
   expect(faults).toEqual([]);

@@ -59,7 +59,7 @@ test('the text gives each change, the highest cost first, and then pacing and wa
    Cost and value are today's forecast. On 8 days in 10 they fall within the range.
    Day 11 of 31, from 2026-03-01 to 2026-03-31.
    Spent so far: 11,000 of 31,000, which is 1,000 (10%) over the budget's line.
-   ROAS so far: 4.00, against a target of 3.5.
+   ROAS so far: 4.00, against a target of 3.50.
    The budget is the limit today: it leaves about 952 to spend.
    Warning: Look at a.
    "
@@ -70,7 +70,8 @@ test.each([
   [{}, { ...BUDGET, cost: 9000 }, "9,000 of 31,000, which is 1,000 (10%) under the budget's line."],
   [{}, { ...BUDGET, cost: 10_020 }, "10,020 of 31,000, which is on the budget's line."],
   [{}, { ...BUDGET, cost: 0, daysElapsed: 0 }, 'The whole budget of 31,000 is left.'],
-  [{ targetCpa: 0.2 }, {}, 'with no budget set.\nCPA so far: 0.25, against a target of 0.2.'],
+  [{ targetCpa: 0.2 }, {}, 'with no budget set.\nCPA so far: 0.25, against a target of 0.20.'],
+  [{}, { ...BUDGET, cost: 31_000 }, 'The budget is spent.'],
   [{ targetCpa: 9 }, { value: 0 }, 'The target CPA is 9.'],
   [{ targetRoas: 5 }, { binding: Constraint.CONSTRAINT_TARGET }, 'The target ROAS is the limit'],
 ])('with %j and %j it says "%s"', (problem, pacing, sentence) => {

@@ -9,7 +9,7 @@ export interface Charts {
 }
 
 /** Runs in the browser, from its own source text, so it must refer to nothing outside itself. */
-export function defineCharts({ colors, axis, grid, legend, amount }: ChartKit): Charts {
+export function defineCharts({ colors, axis, grid, amount }: ChartKit): Charts {
   const shortDate = new Intl.DateTimeFormat('en-GB', {
     day: 'numeric',
     month: 'short',
@@ -26,29 +26,27 @@ export function defineCharts({ colors, axis, grid, legend, amount }: ChartKit): 
   const bars = { type: 'bar', itemStyle: { opacity: 0.6 } } as const;
   const smallGrid = { ...grid, top: 12 };
   const line = { type: 'line', symbol: 'none', silent: true } as const;
+  const budgetLine = { ...line, color: colors.ink, lineStyle: { width: 1.5 } };
   const dot = { type: 'scatter', color: colors.orange, itemStyle: { opacity: 1 }, z: 5 } as const;
   const range = ({ low, mean, high }: Estimate): string =>
     `${amount(mean)} (${amount(low)} to ${amount(high)})`;
 
   /** A dot at the expected figure, on a stroke from low to high. */
   const forecast = (at: number, { low, mean, high }: Estimate): object[] => [
-    { ...dot, name: "Today's forecast", symbolSize: 9, data: [[at, mean]] },
+    { ...dot, symbolSize: 9, data: [[at, mean]] },
     { ...line, color: colors.orange, data: [low, high].map((end) => [at, end]) },
   ];
 
   function spend({ dates, spent, expected, dailyBudget }: SpendData): Chart {
     const allowed = dailyBudget === undefined ? [] : dates.map((_, at) => dailyBudget * (at + 1));
-    const lineStyle = { type: 'dashed', width: 1.5 };
-    const budget = { ...line, name: "The budget's line", color: colors.ink, lineStyle };
     return {
       option: {
-        grid,
-        legend,
+        grid: smallGrid,
         xAxis: dayAxis(dates),
         yAxis: axis,
         series: [
-          { ...bars, name: 'Spent so far', color: colors.blue, data: [...spent] },
-          ...(allowed.length > 0 ? [{ ...budget, data: allowed } as object] : []),
+          { ...bars, color: colors.blue, data: [...spent] },
+          { ...budgetLine, data: allowed },
           ...forecast(spent.length, expected),
         ],
       },
@@ -73,7 +71,7 @@ export function defineCharts({ colors, axis, grid, legend, amount }: ChartKit): 
         yAxis: axis,
         series: [
           { ...bars, color, data: campaign.days.map((day) => day?.[figure] ?? null) },
-          { ...line, step: 'middle', color: colors.ink, lineStyle: { width: 1.5 }, data: budgets },
+          { ...budgetLine, step: 'middle', data: budgets },
           ...forecast(campaign.days.length, campaign.today[figure]),
         ],
       },

@@ -39,9 +39,8 @@ export function pageBody(day: SteeredDay): Markup {
   const why = words<Change>('Why', ({ reason }) => printable(reason));
   return markup`
 <header>
-  <h1>Settings for ${date}</h1>
+  <h1>Settings for <time>${date}</time></h1>
   <p>${describeChanges(day)}. ${describePeriod(pacing)}</p>
-  ${noteLines(notes)}
 </header>
 ${headlines(day)}
 <p id="binding" class="callout">${describeBinding(day)}</p>
@@ -55,9 +54,11 @@ ${warningList(warnings)}
   <p><span id="matches"></span>${counted(changes.length, 'campaign')}, the highest cost first. ${RANGES}</p>
   ${platformTable([...changeColumns(day), why], changes)}
 </section>
+${notes.length > 0 && markup`<section><h2>How the files were read</h2>${noteLines(notes)}</section>`}
 <section id="pacing">
   <h2>Spend against the budget</h2>
   <p>${describeSpend(pacing)}</p>
+  <p><span class="key spent"></span>The running total <span class="key today"></span>With today's forecast ${pacing.totalBudget !== undefined && markup`<span class="key budget"></span>The budget's line: the budget, spent evenly`}</p>
   <div class="chart"></div>
 </section>
 <section id="campaigns">
@@ -83,7 +84,7 @@ function headlines({ problem, pacing, forecast }: SteeredDay): Markup {
       : card(
           `${title} so far`,
           formatRatio(of(pacing)),
-          `against a target of ${target}`,
+          `against a target of ${formatAmount(target)}`,
           binding === Constraint.CONSTRAINT_TARGET,
         )
   }
