@@ -1,12 +1,13 @@
 import { asList } from '../../../clients/typescript/landscapes/groups';
 import { list, quote, refusal, type Notes } from '../../../clients/typescript/landscapes/messages';
 import { RESULT_KINDS } from '../headings/dimension-names';
-import { BUDGETS, MONEY, OUTCOMES, VENDOR_MONEY } from '../headings/figure-names';
+import { BUDGETS, COSTS, MONEY, OUTCOMES, VENDOR_MONEY } from '../headings/figure-names';
 import { findUsual, type Heading } from '../headings/heading';
-import { findCounts } from '../headings/qualifiers';
+import { findCounts, mentionsCost } from '../headings/qualifiers';
 import type { Columns } from '../tables/columns';
 import type { Layout } from '../tables/layout';
 import { cellAt, isUnstated, type Row, type Table, type TableOptions } from '../tables/table';
+import { differIn, type Platforms } from './segments';
 
 /** Notes each column that was chosen by a guess, and refuses a value that would mean nothing. */
 export function checkChoices(
@@ -29,6 +30,29 @@ export function checkChoices(
   } else if (findUsual([value], [MONEY, OUTCOMES, VENDOR_MONEY]).length === 0) {
     notes.add(`the value is ${quote(value.text)} (see the value option)`, source);
   }
+}
+
+/** In a curve the budget is what the levels spend. In a report it is only what they might have. */
+export function checkBudget(
+  { place, headings }: Layout,
+  cost: Heading,
+  platforms: Platforms,
+): void {
+  const [budget] = findUsual(headings, [BUDGETS]);
+  if (!budget || findUsual([cost], COSTS).length > 0) return;
+  const varies = (heading: Heading): boolean =>
+    [...platforms.values()].some((rows) => differIn(rows, heading));
+  const isOfReport = (heading: Heading): boolean =>
+    mentionsCost(heading) || /^impr|^vertoningen$/.test(heading.key);
+  const isDoubtful =
+    cost === budget
+      ? !varies(budget) && headings.some(isOfReport)
+      : varies(budget) && !varies(cost);
+  if (!isDoubtful) return;
+  throw refusal(
+    `${place}: ${quote(cost.text)} may not be what each row spends. Name the column that is ` +
+      'with the costColumn option',
+  );
 }
 
 /** An account that tracks no money reports it as zero, which would plan no bids at all. */

@@ -3,7 +3,7 @@ import { groupBy } from '../../../clients/typescript/landscapes/groups';
 import { quote, refusal } from '../../../clients/typescript/landscapes/messages';
 import { isNumber } from '../figures/numerals';
 import type { Heading } from '../headings/heading';
-import { findCosts, isDerived, isMetric } from '../headings/qualifiers';
+import { findCosts, isMetric, mentionsCost } from '../headings/qualifiers';
 import { isNameless, nameOf } from '../rows/names';
 import { isOpen } from '../rows/suspects';
 import { findPlatform } from '../tables/columns';
@@ -58,9 +58,7 @@ function findSpanned(
 function findSpends(layout: Layout, periods: readonly PeriodColumn[]): Heading[] {
   const hasCost = findCosts(layout.headings).length > 0;
   const isSpend = (heading: Heading): boolean =>
-    /spend|cost/.test(heading.key)
-      ? !isDerived({ ...heading, words: heading.words.filter((word) => !/spend|cost/.test(word)) })
-      : !hasCost && heading.key !== '' && !isMetric(heading);
+    mentionsCost(heading) || (!hasCost && heading.key !== '' && !isMetric(heading));
   return layout.headings.filter(
     (heading) =>
       isSpend(heading) &&

@@ -20,7 +20,8 @@ interface Curve {
 const NOT_A_NAME =
   /^(?:n\/?a|nan|null|none|-?inf(?:inity)?|∞|#.*|[<>~]?\s*[\d.,:]+\s*[%a-z]{0,2})$/i;
 const TRUTH = /^(?:true|false|yes|no|y|n|wahr|falsch|ja|nein|vrai|faux|oui|non)$/i;
-const MARKS_A_LEVEL = /current|actual|optim|recommend|select|baseline|observed|extrapolat/;
+const MARKS_A_LEVEL =
+  /current|actual|optim|recommend|select|baseline|observed|extrapolat|^(?:ci|hdi)\d*$|interval/;
 const IDENTIFIES = /^(?:id|code|no|nr)$/;
 
 /** Refuses where an unknown column could as well split a platform as describe its levels. */
@@ -44,7 +45,7 @@ export function checkLevels(
           'ignoreColumn option',
       );
     }
-    if (split.every((curve) => climbsWithBids(curve, heading))) {
+    if (split.every((curve) => climbsWithBids(curve, heading, bid))) {
       notes.add(`rows that differ in ${name} are taken as levels, as their bids differ too`, place);
       continue;
     }
@@ -96,13 +97,20 @@ function isRemark(heading: Heading, curves: readonly Curve[]): boolean {
   return (isNamedSo || curves.every(isFlag)) && !curves.some((curve) => isGrid(curve, heading));
 }
 
-/** Whether the bids make one ladder of the rows, and the column does not make several. */
-function climbsWithBids({ rows, points }: Curve, { index }: Heading): boolean {
-  const parts = [...groupBy(rows, (row) => cellAt(row, index)).values()];
-  if (parts.every((part) => part.length > 1)) return false;
-  const ladder = points.filter(({ bid, cost }) => bid || cost).sort((a, b) => a.bid! - b.bid!);
-  return ladder.every(
-    ({ bid, cost }, at) =>
-      bid !== undefined && (at === 0 || (bid > ladder[at - 1].bid! && cost >= ladder[at - 1].cost)),
+/** Whether the bids make one ladder of the rows, in which each of a column's names has one stretch. */
+function climbsWithBids({ rows, points }: Curve, { index }: Heading, bid?: Heading): boolean {
+  if (points.some((point) => point.bid === undefined && point.cost > 0)) return false;
+  // A higher target ROAS spends less.
+  const sign = bid?.key.includes('roas') ? -1 : 1;
+  const ladder = points
+    .flatMap(({ bid, cost }, at) =>
+      bid ? { bid: sign * bid, cost, name: cellAt(rows[at], index) } : [],
+    )
+    .sort((a, b) => a.bid - b.bid);
+  const steps = ladder.slice(1).map((level, at) => [ladder[at], level]);
+  const stretches = 1 + steps.filter(([below, above]) => below.name !== above.name).length;
+  return (
+    stretches === new Set(ladder.map(({ name }) => name)).size &&
+    steps.every(([below, above]) => below.bid < above.bid && below.cost <= above.cost)
   );
 }

@@ -12,7 +12,7 @@ import {
   type Table,
   type TableOptions,
 } from '../tables/table';
-import { checkChoices } from './column-choices';
+import { checkBudget, checkChoices } from './column-choices';
 import { refuseDatedLevels, refuseHistory } from './history';
 import { checkLevels } from './levels';
 import { withOneMetric, withoutMarkers } from './meridian-rows';
@@ -45,6 +45,7 @@ export function tableLandscapes(table: Table, options: CurveOptions, notes: Note
   }));
   checkLevels(layout, { ...columns, platform }, curves, notes);
   checkChoices(table, layout, rows, columns, options, notes);
+  if (options.costColumn === undefined) checkBudget(layout, columns.cost, platforms);
   if (platform.length === 0) {
     notes.add(`no column names a platform, so all rows are of ${quote(table.name)}`, source);
   }

@@ -2,12 +2,14 @@
 export class Sum {
   amount = 0;
   count = 0;
+  largest = 0;
   /** The last place that the parts are written to. */
   #step = 1;
 
   add(part: number): void {
     this.amount += part;
     this.count += 1;
+    this.largest = Math.max(this.largest, part);
     this.#step = Math.min(this.#step, stepOf(part));
   }
 

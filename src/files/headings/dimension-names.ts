@@ -108,13 +108,19 @@ export const SEGMENTS = [
   ...ACCOUNTS,
 ];
 
+/** Segments whose columns, if they hold numbers, are more likely sizes. */
+export const SIZES = keysOf('audience, zielgruppe, doelgroep, market, network, ad');
+
+/** Marks a column that says when a row was written, and not what time it covers. */
+export const STAMP = /updated|modified|created|exported|fetched|generated/;
+
 /** The columns of a history, by the time that a row covers. */
 export const PERIODS = {
   day: keysOf(
     'date, day, by day, time period, gregorian date, stat time day, report date, tag, datum, ' +
       'jour, día, fecha, data, giorno, dag, date start, reporting starts, start date utc, ' +
       'berichtsbeginn, berichtsstart, début rapports, inicio informe, início relatórios, ' +
-      'inizio report, start rapportage, period, time, zeitraum, période, período, periode',
+      'inizio report, start rapportage, period, zeitraum, période, período, periode',
   ),
   week: keysOf(
     'week, by week, week start, week starting, week ending, week commencing, week number, ' +

@@ -69,7 +69,7 @@ export const VENDOR_MONEY = keysOf(
 /** The names of each count, by what it counts. */
 export const COUNTS = {
   conversions: keysOf(
-    'conversions, conv, biddable conversions, konversionen, conversiones, conversões, ' +
+    'conversions, conversion, conv, biddable conversions, konversionen, conversiones, conversões, ' +
       'conversioni, conversies',
   ),
   purchases: keysOf(

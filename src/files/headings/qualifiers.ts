@@ -17,17 +17,23 @@ const SPANS = [
 const HARMLESS = wordsOf(
   'day days d tage tagen jours dias giorni dagen sur a no nel ' +
     'incremental attributed modeled modelled planned actual mean median sum amount media ' +
+    'last past incl excl including excluding inkl exkl vat mwst ttc ht iva btw ' +
     'gross net brutto netto brut bruto neto liquido lordo ' +
     'local converted account currency external website web site sito sitio destination',
 );
 
-/** Words that make a figure a ratio, a bound or a reference, and so not what its row yields. */
-const DERIVED = wordsOf(
+/** Words that make a figure a ratio or a count of things, and so not what its row yields. */
+const RATIOS = wordsOf(
   '% per pro je par por rate ratio share percent pct index rank growth change ' +
     'roas roi mroi acos tacos cpa cpc cpm ctr cvr cost spend kosten cout coste costo custo ' +
     'avg average durchschn moy moyen moyenne medio gem marginal ' +
-    'low lower lo min high upper hi max ci hdi std sd error ' +
-    'target goal baseline base current previous lost tax id units count number anzahl nombre numero',
+    'id units count number anzahl nombre numero',
+);
+
+/** Words that may make a figure a bound or a reference. */
+const REFERENCES = wordsOf(
+  'low lower lo min high upper hi max ci hdi std sd error ' +
+    'target goal baseline base current previous lost tax',
 );
 
 const OTHER_METRICS = wordsOf(
@@ -51,10 +57,10 @@ export function findMoney(headings: readonly Heading[]): Heading[] {
   return findQualified(headings, [MONEY, OUTCOMES, VENDOR_MONEY]);
 }
 
-/** Whether a heading speaks of sales or of the value of conversions, whatever else it says. */
+/** Whether a heading speaks of sales or of the value of conversions, and is not a ratio. */
 export function mentionsMoney(heading: Heading): boolean {
   const { key } = heading;
-  return (SALES.test(key) || (WORTH.test(key) && CONVERSION.test(key))) && !isDerived(heading);
+  return (SALES.test(key) || (WORTH.test(key) && CONVERSION.test(key))) && !isRatio(heading);
 }
 
 /** The columns of the count that is nearest to money. Clicks, actions and leads are rivals. */
@@ -89,7 +95,8 @@ export function firstOf(...matches: Heading[][]): Heading[] {
 export function isMetric(heading: Heading): boolean {
   const { key, words } = heading;
   if (/^p(?:erformance)?max/.test(key)) return false;
-  const isListed = (word: string): boolean => DERIVED.has(word) || OTHER_METRICS.has(word);
+  const isListed = (word: string): boolean =>
+    [RATIOS, REFERENCES, OTHER_METRICS].some((set) => set.has(word));
   return words.some(isListed) || findCosts([heading]).length > 0 || isValue(heading);
 }
 
@@ -97,8 +104,21 @@ export function isValue(heading: Heading): boolean {
   return findMoney([heading]).length + findCounts([heading]).length > 0;
 }
 
-export function isDerived({ text, words }: Heading): boolean {
-  return /[/#]/.test(text) || words.some((word) => DERIVED.has(word));
+/** Whether a heading speaks of a cost, as "Cost TV" does and "Cost per click" does not. */
+export function mentionsCost(heading: Heading): boolean {
+  const isCost = (word: string): boolean => COSTS[0].includes(word);
+  const words = heading.words.filter((word) => !isCost(word));
+  return heading.words.some(isCost) && !isRatio({ ...heading, words }) && !words.includes('return');
+}
+
+/** "Revenue excl. tax" is none, but "Sales tax" is. */
+export function isReference({ key, words }: Heading): boolean {
+  const isNet = /(?:(?:in|ex)cl(?:uding)?|before|after|net)tax/.test(key);
+  return words.some((word) => REFERENCES.has(word) && !(isNet && word === 'tax'));
+}
+
+function isRatio({ text, words }: Heading): boolean {
+  return /[/#]/.test(text) || words.some((word) => RATIOS.has(word));
 }
 
 /** Whether one figure is stated for a day, say, and the other for a year. */

@@ -29,7 +29,7 @@ export class PlainRows {
   }
 
   isOutside(at: number): boolean {
-    return at < this.#first || at > this.#last;
+    return this.#sample.length > 0 && (at < this.#first || at > this.#last);
   }
 
   /** Whether the row before or after an index is not plain. */

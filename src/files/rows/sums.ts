@@ -53,6 +53,11 @@ export class Sums {
     return count > 0 && this.costOf(row) >= 0.99 * amount;
   }
 
+  /** Whether an excluded row costs at least as much as any one that counts. */
+  coversEach(row: Row): boolean {
+    return this.costOf(row) >= this.#all.cost.largest;
+  }
+
   /** Whether the row at this index is the sum of those above or below it, up to an excluded one. */
   isSumOfRun(at: number, least: number): boolean {
     return [-1, 1].some((step) => this.isSumOf(this.rows[at], this.#run(at, step), least));

@@ -17,6 +17,7 @@ const AVERAGE = 'average|avg|durchschnitt|mittelwert|moyenne|promedio|gemiddelde
 const ALL = 'all|alle|tous|toutes|todos|todas|tutti|tutte|overall|suma|soma';
 const WHOLES =
   'account|campaigns|channels|platforms|devices|regions|geos|countries|networks|placements|ages|' +
+  'spend|ad groups|ad sets|keywords|' +
   'konto|kampagnen|kanäle|geräte|compte|campagnes?|canaux|appareils|cuenta|campañas|canales|' +
   'dispositivos|conta|campanhas|canais|canali|dispositivi|kanalen|apparaten';
 const RESULTS = 'results?|ergebnissen?|résultats|resultados|risultati|resultaten';
@@ -31,6 +32,7 @@ const ANY = anyOf(`^(?:${AFFIX}|${ALL}|${RESULTS})(?!\\p{L})`, ` (?:${AFFIX}|erg
 const SURE = anyOf(
   `^(?:${TOTAL})\\s*(?::|\\(\\d+\\))?$`,
   `^(?:${TOTAL})[\\s:–-]+${LINK}(?:\\d+ (?:${RESULTS})|(?:\\d+ )?(?:${WHOLES}))$`,
+  `^(?:${TOTAL})\\s*[:(]\\s*(?:(?:${ALL})(?!\\p{L})|\\d+ (?:${RESULTS}|${WHOLES}))`,
   `^(?:${RESULTS}) ${LINK}\\d+ [\\p{L} ]+$`,
   `^(?:${AVERAGE})\\s*(?:[:(].*)?$`,
 );
@@ -40,7 +42,7 @@ const WITH_SUBJECT = anyOf(
   `^(.*[^ –-])[ –-]* (?:${AFFIX}|ergebnis)$`,
 );
 const ONLY_ALL = anyOf(`^(?:${ALL})$`);
-const WITH_AVERAGE = anyOf(`^(?:${AVERAGE}) `, ` (?:${AVERAGE})$`);
+const WITH_AVERAGE = anyOf(` (?:${AVERAGE})$`);
 
 export function labelOf(cell: Cell): Label | undefined {
   if (typeof cell !== 'string' || !ANY.test(cell)) return undefined;

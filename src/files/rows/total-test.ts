@@ -85,7 +85,7 @@ export class TotalTest {
     if (this.#addsUp(suspect, 1)) return false;
     const blanks = plain.blankShare(row);
     if (blanks !== undefined) return blanks === 0;
-    return !plain.isOutside(at) || !(plain.hasOtherBeside(at) || this.sums.coversAll(row));
+    return !plain.isOutside(at) || !(plain.hasOtherBeside(at) || this.sums.coversEach(row));
   }
 
   /** For a possible total, which is one only if its figures or its empty cells say so too. */

@@ -6,7 +6,7 @@ import { findNamed, findUsual, type Heading } from '../headings/heading';
 import { differInSpan, findCosts } from '../headings/qualifiers';
 import { filled, missing, quoted, type Layout } from './layout';
 import { settle } from './rival-columns';
-import { cellAt, isUnstated, type Row, type TableOptions } from './table';
+import { cellAt, isUnstated, type Cell, type Row, type TableOptions } from './table';
 import { findValue, type ValueColumn } from './value-column';
 
 /** The columns that tell what a row is. */
@@ -79,8 +79,11 @@ export function findPlatform(layout: Layout, options: TableOptions): Heading[] {
 /** Whether some rows that agree in the first column differ in the other. */
 function splits(body: readonly Row[], first: Heading, other: Heading): boolean {
   const seen = new Map<unknown, unknown>();
+  let key: Cell = '';
   return body.some((row) => {
-    const [key, cell] = [cellAt(row, first.index), cellAt(row, other.index)];
+    // A merged cell is filled only in its first row.
+    if (cellAt(row, first.index) !== '') key = cellAt(row, first.index);
+    const cell = cellAt(row, other.index);
     if (isUnstated(key) || isUnstated(cell)) return false;
     if (!seen.has(key)) seen.set(key, cell);
     return seen.get(key) !== cell;

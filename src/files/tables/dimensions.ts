@@ -1,4 +1,5 @@
-import { ENTITIES, ENTITY_IDS, PERIODS, SEGMENTS } from '../headings/dimension-names';
+import { isNumber } from '../figures/numerals';
+import { ENTITIES, ENTITY_IDS, PERIODS, SEGMENTS, SIZES, STAMP } from '../headings/dimension-names';
 import { findUsual, plain, type Heading } from '../headings/heading';
 import { filled, holds, type Layout } from './layout';
 import type { Cell } from './table';
@@ -57,7 +58,9 @@ export function findPeriods(layout: Layout): PeriodColumn[] {
   );
   const dated = layout.headings.flatMap((heading) => {
     const spelling = SPELLINGS.find(({ test }) => holds(layout, heading, test));
-    return spelling ? [{ heading, unit: spelling.unit, isNamed: false }] : [];
+    return spelling && !STAMP.test(heading.key)
+      ? [{ heading, unit: spelling.unit, isNamed: false }]
+      : [];
   });
   const isIn = (columns: readonly PeriodColumn[], { heading }: PeriodColumn): boolean =>
     columns.some((other) => other.heading === heading);
@@ -73,7 +76,9 @@ export function findSegments(layout: Layout): Heading[] {
   const known = [ENTITIES, SEGMENTS, ENTITY_IDS].flatMap((keys) =>
     layout.headings.filter(({ key }) => keys.includes(key)),
   );
-  return filled(layout, known);
+  return filled(layout, known).filter(
+    (heading) => !(SIZES.includes(heading.key) && holds(layout, heading, isNumber)),
+  );
 }
 
 function spelt(form: RegExp): (cell: Cell) => boolean {

@@ -1,4 +1,5 @@
 import { asList } from '../../../clients/typescript/landscapes/groups';
+import { refusal } from '../../../clients/typescript/landscapes/messages';
 import { chooseValue, CONVERSION_VALUE } from '../../../clients/typescript/landscapes/value-choice';
 import { isNumber } from '../figures/numerals';
 import { COUNTS, MONEY, OUTCOMES, VENDOR_MONEY } from '../headings/figure-names';
@@ -8,6 +9,7 @@ import {
   findMoney,
   findQualified,
   firstOf,
+  isReference,
   mentionsMoney,
 } from '../headings/qualifiers';
 import { filled, holds, missing, quoted, type Layout } from './layout';
@@ -31,13 +33,22 @@ export function findValue(layout: Layout, options: TableOptions): ValueColumn {
     asList(options.value).length > 0
       ? chooseValue(options, has, `${place}: the header`, quoted(headings))
       : undefined;
-  const found = choice
-    ? findMetric(layout, choice.metric)
-    : firstOf(findAnyMoney(layout), findCounts(filled(layout, headings)), findCounts(headings));
+  const found = choice ? findMetric(layout, choice.metric) : findDefault(layout);
   const value = settle(layout, found, 'value', 'value');
   if (!value) throw missing(layout, 'no column of values. Name it with the value option');
   const valueUnit = choice?.worth === undefined ? unitOf(value) : 'money';
   return { value, worth: choice?.worth ?? 1, valueUnit };
+}
+
+function findDefault(layout: Layout): Heading[] {
+  const { headings, place } = layout;
+  const money = findAnyMoney(layout);
+  if (money.length > 0) return money;
+  const counts = firstOf(findCounts(filled(layout, headings)), findCounts(headings));
+  const doubtful = headings.filter((heading) => isMoneyLike(layout, heading));
+  if (counts.length === 0 || doubtful.length === 0) return counts;
+  const either = quoted([...doubtful, ...counts]).join(' or ');
+  throw refusal(`${place}: ${either} could be the value. Choose with the value option`);
 }
 
 /** A column by its heading, or by what it holds in any language. */
@@ -54,8 +65,12 @@ function findAnyMoney(layout: Layout): Heading[] {
   return firstOf(
     findMoney(filled(layout, headings)),
     findMoney(headings),
-    headings.filter((heading) => mentionsMoney(heading) && holds(layout, heading, isNumber)),
+    headings.filter((heading) => isMoneyLike(layout, heading) && !isReference(heading)),
   );
+}
+
+function isMoneyLike(layout: Layout, heading: Heading): boolean {
+  return mentionsMoney(heading) && holds(layout, heading, isNumber);
 }
 
 /** A column that is just called "value" or "sales" may hold anything. */

@@ -107,6 +107,11 @@ describe('segments', () => {
     expect(Object.keys(ladders)).toEqual(['A / 18 / f', 'A / 18 / m', 'A / 25 / f']);
   });
 
+  test('may stand under a merged name, even alone', async () => {
+    const { ladders } = await read('Channel,Campaign,Cost,Sales\nG,a,1,2\n,b,3,4\nM,c,5,7');
+    expect(Object.keys(ladders)).toEqual(['G / a', 'G / b', 'M / c']);
+  });
+
   test('name the platforms where nothing else does', async () => {
     const { ladders } = await read('Device,Cost,Sales\nPhone,1,2\nTablet,3,4\nTotal,4,6');
     expect(ladders).toEqual({ Phone: [[1, 2]], Tablet: [[3, 4]] });
@@ -139,10 +144,27 @@ describe('an unknown column', () => {
     ['Capped', ['no', 'no', 'yes']],
     ['Mark', ['', 'today', 'best']],
     ['Share', ['< 10%', '45%', 'n/a', '#DIV/0!']],
+    ['Audience', ['1000', '1800']],
+    ['CI', ['[1, 2]', '[3, 5]']],
     ['Impressions', ['100', '250']],
     ['id', ['1', '2', '3']],
   ])('%j of %j only describes the levels', async (heading, cells) => {
     expect((await read(tableOf(heading, cells))).ladders.A).toHaveLength(cells.length);
+  });
+
+  test.each([
+    'Campaign,Source,Bid,Cost,Sales\nA,seen,1,1,2\nA,seen,2,2,3\nA,fit,3,3,4\nA,fit,4,4,5',
+    'Campaign,Who,Target ROAS,Cost,Sales\nA,Ann,4,1,4\nA,Bo,3,2,6',
+    'Campaign,Updated,Bid,Cost,Sales\nA,2026-03-01,1,1,4\nA,2026-03-02,2,2,6',
+  ])('along the one ladder of %j is noted', async (text) => {
+    expect((await read(text)).notes).toContain('are taken as levels');
+  });
+
+  test.each([
+    'Campaign,Shop,Bid,Cost,Sales\nA,x,1,1,2\nA,y,2,2,3\nA,x,3,3,4\nA,y,4,4,5',
+    'Campaign,Action,Cost,Conversions\nA,Buy,0,3\nA,Call,0,8',
+  ])('across the rows of %j is refused', async (text) => {
+    expect(await refusalOf(text)).toContain('could be segments or levels');
   });
 
   test('beside bids is refused unless they make one ladder', async () => {

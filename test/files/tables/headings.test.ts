@@ -39,6 +39,7 @@ test.each([
   'Campaign Name;Total Spent;Total Conversion Value;Conversions;Leads;Total Budget',
   'campaign;costInLocalCurrency;conversionValueInLocalCurrency;externalWebsiteConversions',
   'channel;weekly_spend_usd;weekly_incremental_revenue;revenue_lower;revenue_upper;budget',
+  'Campaign;Cost (incl. VAT);Revenue (excl. tax);Sales tax;Budget;Clicks',
   'channel;spend;Online store revenue;Revenue per click;Sales rank;clicks',
 ])('%j gives money, and no count or budget', async (header) => {
   const { ladders, notes } = await read(tableOf(header));
@@ -84,6 +85,9 @@ test('the value option finds a count in any language', async () => {
 
 test.each([
   [tableOf('Campaign;Spend;7 Day Total Sales;14 Day Total Sales'), 'could be the value. Choose'],
+  [tableOf('Campaign;Cost;Current year sales;Clicks'), '"Current year sales" or "Clicks" could be'],
+  [tableOf('Campaign;Budget;Revenue;Koszt;Impr.'), '"Budget" may not be what each row spends'],
+  ['channel,budget,revenue,monthly spend\na,1,2,5\na,2,3,5', '"monthly spend" may not be what'],
   [tableOf('channel;daily spend;annual revenue'), 'cover different periods'],
   ['Campaign,Cost,Conv. value,Conversions\nA,1,0.00,3', 'such as "Conversions", with the value'],
   ['Campaign,Cost,Conv. value\nA,1,--', '"Conv. value" is empty or 0 in every row'],
