@@ -52,6 +52,13 @@ test.each([
   expect(stdout).toContain(words);
 });
 
+test('the last of the exports, a curve of spend, is read between its rows', async () => {
+  const { cases } = JSON.parse(readFileSync(join(SHARED, 'exports/cases.json'), 'utf8'));
+  const { file, args, value } = cases.at(-1);
+  const { stdout } = await equibid(['solve', join(SHARED, 'exports', file), ...args, '--json']);
+  expect(JSON.parse(stdout)).toMatchObject({ status: 'STATUS_OPTIMAL', value });
+});
+
 describe('ipinyou-campaigns.csv at a budget of 3000 and a ROAS of 2', () => {
   const problem = { file: 'landscapes/ipinyou-campaigns.csv', budget: 3000, target_roas: 2 };
 

@@ -1,5 +1,5 @@
 /** From the flags, the files and any earlier session to what the daemon is asked. */
-import type { Answer, BidLandscape, Connection } from '../../../clients/typescript';
+import type { Answer, BidLandscape, Connection, Platform } from '../../../clients/typescript';
 import { isConcave } from '../../../clients/typescript/landscapes/platforms/concavity';
 import { quote } from '../../protocol/text';
 import { counted, formatAmount } from '../../report/numbers';
@@ -56,14 +56,16 @@ export async function poseQuestion(
   const { algorithm, gap, maxQueries, sessionId, fromSession } = flags;
   const question = {
     ...{ ...limits, mixing, algorithm, gap, maxQueries, prediction, sessionId, fromSession },
-    answers: [...corrections, ...givenAtOnce(curves, mixing, earlier)],
+    platforms:
+      (mixing ?? 'any') === 'any' ? limits.platforms : givingWholeCurves(limits.platforms, curves),
+    answers: earlier && [...corrections, ...dentedLevels(curves)],
   };
   if (mixing === 'neighbours' && !flags.mixing) note(noteNeighbours(question, curves));
   return { question, curves, notes };
 }
 
 function limitsOf(
-  read: Question['platforms'],
+  read: readonly Platform[],
   today: Today | undefined,
   flags: QuestionFlags,
 ): Question {
@@ -99,20 +101,28 @@ function budgetOf(whatIf: WhatIf, budget: number | undefined): number {
   throw badInput('--what-if with a percentage needs a --budget to change; or give it an amount');
 }
 
-/**
- * The levels that must not wait to be asked. With limited mixing any level may be the best one. And
- * an earlier session's answers may seem to settle a dented curve, which is then never asked at all.
- */
-function givenAtOnce(
+/** With limited mixing any level may be the best one, so each query is answered with them all. */
+function givingWholeCurves(
+  platforms: readonly Platform[],
   curves: readonly BidLandscape[],
-  mixing: Question['mixing'],
-  earlier: Earlier | undefined,
-): Answer[] {
-  return curves.flatMap((curve) => {
-    // Unlike other answers, any number of corrections are taken before the session may end.
-    if (earlier && !isConcave(curve.points)) {
-      return answersOf(curve).map((answer) => ({ ...answer, correction: true }));
-    }
-    return (mixing ?? 'any') === 'any' ? [] : answersOf(curve);
-  });
+): Platform[] {
+  return platforms.map((platform, at) => ({
+    ...platform,
+    // With one call at a time, the first reply answers every query that is waiting.
+    concurrency: 1,
+    connector: ({ level }) => {
+      const { cost, value } = curves[at].points[level - 1];
+      return { cost, value, volunteered: answersOf(curves[at], (other) => other !== level) };
+    },
+  }));
+}
+
+/**
+ * An earlier session's answers may seem to settle a dented curve, which is then never asked at all.
+ * Its levels go as corrections, since any number of those are taken before the session may end.
+ */
+function dentedLevels(curves: readonly BidLandscape[]): Answer[] {
+  return curves
+    .filter(({ points }) => !isConcave(points))
+    .flatMap((curve) => answersOf(curve).map((answer) => ({ ...answer, correction: true })));
 }

@@ -30,7 +30,7 @@ export function planText(reported: Reported): string {
       ...describeMixing(reported),
       describeEffort(reported),
       ...describeScope(reported),
-      ...warningLines(describeWarnings(solution)),
+      ...warningLines(describeWarnings(reported)),
     ],
   ];
   return paragraphs

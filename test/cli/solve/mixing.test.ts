@@ -58,7 +58,7 @@ test('without mixing, the best levels are found however far from the mixed plan 
   expect(await solve(file, '--budget', '901', '--mixing', 'none')).toMatchObject({
     status: 'STATUS_OPTIMAL',
     value: 30,
-    queries: 0,
+    volunteered: 199,
   });
 });
 

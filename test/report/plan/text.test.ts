@@ -115,6 +115,10 @@ test("many warnings bury neither the verdict nor a connector's failure", () => {
     .split('\n');
   expect(lines.at(-11)).toBe('Warning: down\\u001b[2J\\u000aOPTIMAL');
   expect(lines.at(-1)).toBe('And 41 more warnings, which --json and --report list.');
+  const ofFiles = textOf({ warnings: [...dents, failure] }, {}, { curves: new Map() });
+  expect(ofFiles).toMatch(
+    /\nWarning: down.*\nWarning: The curves of .* and 42 more are not concave.*\n$/,
+  );
 });
 
 test.each([

@@ -47,7 +47,7 @@ export function pageBody(reported: ReportedOnPage): Markup {
   ${parts.noteLines(notes)}
 </header>
 ${hasPlan(solution) && headlines(reported)}
-${parts.warningList(describeWarnings(solution))}
+${parts.warningList(describeWarnings(reported))}
 ${plan(reported)}
 ${tables}
 ${overviews(reported)}

@@ -54,7 +54,7 @@ function describeOverallLimit({ problem, solution }: Reported): string {
     case Constraint.CONSTRAINT_BUDGET:
       return spent
         ? `The ${theBudget(problem)} binds: at the margin, one more unit buys ${formatAmount(marginalReturn)} of value.`
-        : `The ${theBudget(problem)} binds: no better plan fits in it.${left}`;
+        : `The ${theBudget(problem)} binds, though ${formatAmount(budgetLeft)} of it is left over.`;
     case Constraint.CONSTRAINT_TARGET:
       return `The ${theTarget(problem)} binds: to buy more, loosen it.${left}`;
     case Constraint.CONSTRAINT_VALUE_TARGET:

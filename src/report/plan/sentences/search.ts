@@ -1,10 +1,10 @@
 /** What the search asked, assumed and ran into. */
-import { type Solution, type Warning, WarningCode } from '../../../protocol/equibid/v1/solver';
+import { type Warning, WarningCode } from '../../../protocol/equibid/v1/solver';
 import { printable, quote } from '../../../protocol/text';
 import { counted, formatAmount, listed } from '../../numbers';
 import type { Reported } from '../reported';
 
-/** All of more platforms than this are "every platform". */
+/** More platforms than this are spoken of together. */
 const MOST_NAMED = 5;
 
 const ROUTINE_WARNINGS = [
@@ -17,9 +17,6 @@ const ROUTINE_WARNINGS = [
 export function describeEffort({ problem: { platforms }, solution }: Reported): string {
   const { queries, rounds, volunteered } = solution;
   const levels = platforms.reduce((sum, platform) => sum + platform.levels, 0);
-  if (queries === 0 && volunteered === levels) {
-    return `No query was needed: every level was known, ${counted(levels, 'level')} in all.`;
-  }
   const each = (total: number): string =>
     formatAmount(total / platforms.length).replace(/(\.\d)0$/, '$1');
   const asked = `${counted(queries, 'query', 'queries')} in ${counted(rounds, 'round')}`;
@@ -53,7 +50,15 @@ function describeStruck({ landscapes = [] }: Reported): string {
 }
 
 /** Any number of platforms may have a dent, and they must not bury what needs acting on. */
-export function describeWarnings({ warnings }: Solution): string[] {
+export function describeWarnings({ solution: { warnings }, curves }: Reported): string[] {
   const rank = ({ code }: Warning): number => ROUTINE_WARNINGS.indexOf(code);
-  return warnings.toSorted((a, b) => rank(a) - rank(b)).map(({ message }) => printable(message));
+  const messages = (some: readonly Warning[]): string[] =>
+    some.toSorted((a, b) => rank(a) - rank(b)).map(({ message }) => printable(message));
+  const isDent = ({ code }: Warning): boolean => code === WarningCode.WARNING_CODE_NOT_CONCAVE;
+  const dented = warnings.filter(isDent).map(({ platformId }) => quote(platformId));
+  if (!curves || dented.length <= MOST_NAMED) return messages(warnings);
+  return [
+    ...messages(warnings.filter((warning) => !isDent(warning))),
+    `The curves of ${listed(dented)} are not concave. The files give all their levels, so the result does not depend on the shape.`,
+  ];
 }
