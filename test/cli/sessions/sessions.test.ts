@@ -25,7 +25,7 @@ test('a session is listed, shown with its pending queries and a report, and dele
   expect(listed.stdout).toMatch(/^week\\u001b\[2J +STOPPED +1 +20\d\d-/m);
   expect(shown.stdout).toMatch(/Waiting for 1 answer:\n.*\na\\u001b\[31m +1 +0\.25\n/);
   expect(listed.stdout + shown.stdout + json.stdout).not.toMatch(TERMINAL_CONTROL);
-  expect(readFileSync(report, 'utf8')).toContain('The search is unfinished');
+  expect(readFileSync(report, 'utf8')).toContain('The search waits for answers');
   expect(JSON.parse(json.stdout)).toMatchObject({
     summary: { sessionId: id },
     pending: [{ level: 1 }],

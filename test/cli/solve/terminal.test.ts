@@ -9,7 +9,7 @@ test('noisy answers are warned of while the search goes on, with the flag that e
     levels: 200,
     connector: ({ level }) => {
       calls += 1;
-      return { cost: level ** 2, value: worth * level * (1 + Math.sin(level * 37) / 1000) };
+      return { cost: level ** 2, value: worth * level * (1 + Math.sin(37 * level ** 2) / 1000) };
     },
   }));
   const said: [text: string, calls: number][] = [];

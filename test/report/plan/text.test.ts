@@ -45,7 +45,6 @@ test.each([
     { status: 'STATUS_STOPPED', stopReason: 'STOP_REASON_WORK_LIMIT', upperBound: 4008 },
     'its limit on work, with a plan that is proved within 0.2% of the best. No plan is worth over 4,008 (0.2% more).',
   ],
-  [{ status: 'STATUS_STOPPED', warnings: [{ code: 'WARNING_CODE_WORK_LIMIT' }] }, 'limit on work'],
   [{ status: 'STATUS_STOPPED', stopReason: 'STOP_REASON_WAITING' }, 'waits for answers'],
   [{ status: 'STATUS_STOPPED', stopReason: 'STOP_REASON_FAILED' }, 'a connector failed'],
   [{ status: 'STATUS_STOPPED', stopReason: 'STOP_REASON_REQUESTED' }, 'was told to stop'],

@@ -123,7 +123,7 @@ function history(reported: Reported): Markup {
   const { problem, solution } = reported;
   // The other two questions are not for the most value, so no bound on it closes in.
   const seeksValue = (problem.targetValue ?? problem.minMarginalReturn) === undefined;
-  return markup`<section id="history"${hiddenUnless(seeksValue && hasPlan(solution) && solution.rounds > 0)}>
+  return markup`<section id="history"${hiddenUnless(seeksValue && hasPlan(solution) && solution.rounds > 1)}>
   <h2>How the search closed in</h2>
   <div class="chart"></div>
   <p>${describeEffort(reported)}</p>

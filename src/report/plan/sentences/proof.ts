@@ -1,10 +1,5 @@
 /** What is proved, and no more. */
-import {
-  type Solution,
-  Status,
-  StopReason,
-  WarningCode,
-} from '../../../protocol/equibid/v1/solver';
+import { type Solution, Status, StopReason } from '../../../protocol/equibid/v1/solver';
 import { formatAmount, formatPercent } from '../../numbers';
 import { hasPlan, type Reported } from '../reported';
 import { describeInfeasibility } from './limits';
@@ -40,7 +35,7 @@ function describeOptimum({ problem: { targetValue, minMarginalReturn } }: Report
 }
 
 function describeStop(solution: Solution): string {
-  const reason = stopReasonOf(solution);
+  const reason = solution.stopReason;
   const stop = (reason && STOPS[reason]) ?? 'The search is unfinished';
   if (!hasPlan(solution)) return `${stop}, and has no plan yet.`;
   const gap = gapOf(solution);
@@ -50,12 +45,6 @@ function describeStop(solution: Solution): string {
       ? `with a plan that is proved within ${formatPercent(gap)} of the best`
       : 'and this is the best plan so far';
   return `${stop}, ${verdict}.${describeBound(solution)}`;
-}
-
-/** A session that is read later has no stop reason, but still has the warning of a work limit. */
-function stopReasonOf({ stopReason, warnings }: Solution): StopReason | undefined {
-  const atWorkLimit = warnings.some(({ code }) => code === WarningCode.WARNING_CODE_WORK_LIMIT);
-  return stopReason ?? (atWorkLimit ? StopReason.STOP_REASON_WORK_LIMIT : undefined);
 }
 
 /** How far the bound lies from the plan, as a share of the plan's figure. */
