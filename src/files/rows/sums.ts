@@ -10,6 +10,12 @@ type Totals = Record<'cost' | 'value', Sum>;
 /** How many rows at each end of a table show its decimal mark. */
 const SAMPLE_SIZE = 500;
 
+/**
+ * By how many the excluded rows among a row's parts may outnumber the others. Beyond that they are
+ * names that look like totals, and passing them all for each would take quadratic time.
+ */
+const MAX_EXCESS = 100;
+
 /** Tells whether a row is the sum of others. An excluded row counts among those once admitted. */
 export class Sums {
   readonly #mark: DecimalMark;
@@ -66,9 +72,11 @@ export class Sums {
   isSumOf(row: Row, parts: Iterable<Row>, least = 1): boolean {
     const sums = { cost: new Sum(), value: new Sum() };
     const cost = this.costOf(row);
+    let passed = 0;
     for (const part of parts) {
-      if (!this.#excluded.has(part)) this.#add(sums, part);
-      if (sums.cost.amount >= 2 * cost) return false;
+      if (this.#excluded.has(part)) passed += 1;
+      else this.#add(sums, part);
+      if (sums.cost.amount >= 2 * cost || passed > sums.cost.count + MAX_EXCESS) return false;
     }
     return this.#equals(row, sums, least);
   }

@@ -26,7 +26,7 @@ function answering(ladder: readonly Point[]): Connector {
   return ({ level }) => ({ cost: ladder[level - 1].cost, value: ladder[level - 1].value });
 }
 
-export function volunteering(ladder: readonly Point[]): Connector {
+function volunteering(ladder: readonly Point[]): Connector {
   return ({ level }) => {
     const curve = ladder.map(({ cost, value }, index) => ({ level: index + 1, cost, value }));
     const [{ cost, value }] = curve.splice(level - 1, 1);
