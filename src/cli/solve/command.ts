@@ -31,7 +31,7 @@ import {
 } from '../outputs';
 import { frontierOf } from './curves';
 import { noteOverstatement } from './mixing';
-import { addProblemFlags, checkCombination } from './problem-flags';
+import { addProblemFlags, checkCombination, plannersFlag } from './problem-flags';
 import { type Posed, poseQuestion, type QuestionFlags } from './question';
 import { solveOnTerminal } from './solve-on-terminal';
 import { checkSessionFlags } from './stale-session';
@@ -91,6 +91,7 @@ async function solveAndWrite(posed: Posed, connection: Connection, flags: Flags)
     if (flags.server) offerResume(error);
     throw error;
   });
+  if (flags.server) await refuseOlderDaemon(found.sessionId, connection, flags);
   const solution = withUnaskedLevels(found, question, curves);
   const overstated = noteOverstatement(solution, curves);
   overstated.forEach(tell);
@@ -98,6 +99,17 @@ async function solveAndWrite(posed: Posed, connection: Connection, flags: Flags)
   await writeOutputs(flags, resultOf({ ...posed, notes }, solution, connection, flags));
   if (interrupted) process.exitCode = EXIT.interrupted;
   else if (!hasPlan(solution)) process.exitCode = EXIT.noPlan;
+}
+
+/** An older daemon skips the fields that it does not know, so its plan may break those limits. */
+async function refuseOlderDaemon(
+  sessionId: string,
+  connection: Connection,
+  flags: Flags,
+): Promise<void> {
+  const flag = flags.correct ? '--correct' : plannersFlag(flags);
+  if (!flag || (await getSession(sessionId, connection)).summary?.kind) return;
+  throw new Error(`the daemon is too old for ${flag}; upgrade it, or leave out --server`);
 }
 
 function resultOf(
@@ -137,4 +149,7 @@ function offerResume(error: unknown): void {
   const cutShort =
     error.code === 'aborted' || (error.code === 'unavailable' && error.answers.length > 0);
   if (cutShort) tell(`resume with --session-id ${error.sessionId}`);
+  if (error.code === 'conflict') {
+    tell(`a new --session-id with --from-session ${error.sessionId} keeps the answers of a solve`);
+  }
 }

@@ -5,6 +5,7 @@ import { list } from '../../../clients/typescript/landscapes/messages';
 import { MIXINGS } from '../../../clients/typescript/solve/start';
 import { quote } from '../../protocol/text';
 import { formatAmount, isSame } from '../../report/numbers';
+import { badInput } from '../exit';
 import { answersOf, type Question, readAtCost, solveKnown } from './curves';
 import { type ProblemFlags, takesEveryLimit } from './problem-flags';
 
@@ -16,10 +17,14 @@ export function defaultMixing(
   curves: readonly BidLandscape[],
   resumed: Session | undefined,
 ): Mixing | undefined {
-  // Another mixing than the session's would be another problem.
   if (resumed) {
-    return (['neighbours', 'none'] as const).find(
+    // Another mixing than the session's would be another problem.
+    const stored = (['neighbours', 'none'] as const).find(
       (name) => MIXINGS[name] === resumed.problem?.mixing,
+    );
+    if (!stored || takesEveryLimit(algorithm)) return stored;
+    throw badInput(
+      `the session has --mixing ${stored}, which needs --algorithm guided or exhaustive`,
     );
   }
   const dented = curves.some(({ isSpendCurve, points }) => isSpendCurve && !isConcave(points));

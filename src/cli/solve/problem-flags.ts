@@ -105,9 +105,13 @@ export function checkCombination(flags: ProblemFlags): void {
 }
 
 function flagBeyondBudgetAndTarget(flags: ProblemFlags): string | undefined {
+  if ([...(flags.minSpend?.values() ?? [])].some((floor) => floor > 0)) return '--min-spend';
+  return flags.maxSpend ? '--max-spend' : plannersFlag(flags);
+}
+
+/** One of the flags given for the planner's questions, which the first release did not have. */
+export function plannersFlag(flags: ProblemFlags): string | undefined {
   return Object.entries({
-    '--min-spend': [...(flags.minSpend?.values() ?? [])].find((floor) => floor > 0),
-    '--max-spend': flags.maxSpend,
     '--group': flags.group,
     [`--mixing ${flags.mixing}`]: flags.mixing === 'any' ? undefined : flags.mixing,
     '--current': flags.current,

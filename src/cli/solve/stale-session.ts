@@ -41,15 +41,19 @@ export async function findEarlier(
   { sessionId, fromSession }: SessionFlags,
   connection: Connection,
 ): Promise<Earlier | undefined> {
-  if (sessionId) {
-    const session = await getSession(sessionId, connection).catch((error: unknown) => {
-      if (error instanceof EquibidError && error.code === 'not-found') return undefined;
-      throw error;
-    });
-    if (session) return { id: sessionId, session, isResumed: true };
-  }
+  const resumed = sessionId && (await findSession(sessionId, connection));
+  if (resumed) return { id: sessionId, session: resumed, isResumed: true };
   if (fromSession === undefined) return undefined;
-  return { id: fromSession, session: await getSession(fromSession, connection), isResumed: false };
+  const session = await findSession(fromSession, connection);
+  if (session?.problem) return { id: fromSession, session, isResumed: false };
+  throw badInput(`--from-session names ${quote(fromSession)}, but the daemon has no such solve`);
+}
+
+function findSession(id: string, connection: Connection): Promise<Session | undefined> {
+  return getSession(id, connection).catch((error: unknown) => {
+    if (error instanceof EquibidError && error.code === 'not-found') return undefined;
+    throw error;
+  });
 }
 
 /** The files' figures wherever the session has others, which only --correct may send. */

@@ -39,6 +39,16 @@ test('--correct puts a finished session right', async () => {
   expect(await solve(RIGHT, ...flags)).toMatchObject({ code: 0, value: 1300 });
 });
 
+test('a session that is missing, or of another problem, is refused in the words of flags', async () => {
+  await solve(RIGHT, '--budget=5', '--session-id=five');
+  const [missing, other] = await Promise.all([
+    solve(RIGHT, '--budget=5', '--from-session=nothing'),
+    solve(RIGHT, '--budget=6', '--session-id=five'),
+  ]);
+  expect(missing.stderr).toContain('--from-session names "nothing", but the daemon has no such');
+  expect(other).toMatchObject({ code: 1, stderr: expect.stringContaining('--from-session five') });
+});
+
 test('copied answers are matched by bid, and do not hide a dent that they never met', async () => {
   const header = 'platform,bid,cost,value\n';
   await solve(`${header}a,1,1,10\na,2,2,15\na,3,3,16\n`, '--budget=1', '--session-id=short');
