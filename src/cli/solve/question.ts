@@ -12,7 +12,7 @@ import { defaultMixing, noteNeighbours } from './mixing';
 import { readPrediction } from './prediction-file';
 import type { ProblemFlags } from './problem-flags';
 import { isCapped, withSpendLimits } from './spend-limits';
-import { correctionsOf, type Earlier, findEarlier, type SessionFlags } from './stale-session';
+import { correctionsOf, findEarlier, type SessionFlags } from './stale-session';
 
 export type QuestionFlags = ProblemFlags & SessionFlags & FileOptions;
 

@@ -21,7 +21,7 @@ export interface SessionFlags {
 }
 
 /** The session whose answers a solve will begin with. */
-export interface Earlier {
+interface Earlier {
   readonly id: string;
   readonly session: Session;
   /** Otherwise its answers are copied. */
