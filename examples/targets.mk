@@ -16,4 +16,4 @@ demo: build
 report-picture: demo
 	chromium --headless --disable-gpu --disable-background-networking --hide-scrollbars --log-level=3 \
 	  $(if $(filter 0,$(shell id -u)),--no-sandbox) --user-data-dir=build/chromium \
-	  --window-size=1200,1775 --screenshot=docs/images/report.png "file://$(CURDIR)/build/demo.html"
+	  --window-size=1200,2131 --screenshot=docs/images/report.png "file://$(CURDIR)/build/demo.html"

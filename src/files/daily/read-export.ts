@@ -4,9 +4,11 @@ import { refusal, type Notes } from '../../../clients/typescript/landscapes/mess
 import { checkChoices } from '../curves/column-choices';
 import { FigureReader } from '../figures/figure-reader';
 import { toNumeral } from '../figures/numerals';
+import type { Heading } from '../headings/heading';
 import { rowsByPlatform } from '../rows/platform-rows';
+import { saysTotal } from '../rows/total-labels';
 import { findColumns, type Columns } from '../tables/columns';
-import { findLayout } from '../tables/layout';
+import { findLayout, type Layout } from '../tables/layout';
 import { cellAt, isUnstated, placeOf, type Row, type Table } from '../tables/table';
 import { checkOneCampaign, findCampaignColumns, findDateColumn } from './columns';
 import { checkDaily, readDates } from './dates';
@@ -23,9 +25,7 @@ interface DayRows extends Day {
 
 export function readExport(table: Table, given: DailyOptions, notes: Notes): Export {
   const { source } = table;
-  const layout = findLayout(table, given);
-  if (layout.body.length === 0) throw refusal(`${source} has a header but no rows of data`);
-  const dateColumn = findDateColumn(layout, given);
+  const { layout, dateColumn } = findDays(table, given, notes);
   const platformColumn = given.platformColumn ?? findCampaignColumns(layout, notes);
   const options = { ...given, platformColumn, bidColumn: false } as const;
   const columns = findColumns(layout, options);
@@ -53,13 +53,8 @@ export function readExport(table: Table, given: DailyOptions, notes: Notes): Exp
 
   const readings = new Map(
     settingColumns.map((column) => {
-      const settings = new FigureReader(
-        table,
-        rows,
-        { ...columns, bid: column.heading },
-        options,
-        notes,
-      );
+      const asBid = { ...columns, bid: column.heading };
+      const settings = new FigureReader(table, rows, asBid, options, notes);
       return [column, mapValues(histories, (days) => withSettings(days, column, settings))];
     }),
   );
@@ -79,6 +74,23 @@ export function readExport(table: Table, given: DailyOptions, notes: Notes): Exp
   const { currency } = reader;
   const { valueUnit } = columns;
   return { source, name: table.name, shape: shape.join(), dates, campaigns, currency, valueUnit };
+}
+
+/** A row that says "Total" in place of its day is left out, whatever it has for a name. */
+function findDays(
+  table: Table,
+  options: DailyOptions,
+  notes: Notes,
+): { layout: Layout; dateColumn: Heading } {
+  const whole = findLayout(table, options);
+  if (whole.body.length === 0) throw refusal(`${table.source} has a header but no rows of data`);
+  const dateColumn = findDateColumn(whole, options);
+  const body = whole.body.filter((row) => {
+    const isTotal = saysTotal(cellAt(row, dateColumn.index));
+    if (isTotal) notes.add('a row of totals is left out', placeOf(table, row));
+    return !isTotal;
+  });
+  return { layout: { ...whole, body }, dateColumn };
 }
 
 /** Nothing for a row with neither cost nor value. */

@@ -40,6 +40,7 @@ test('hours that are written in the date are summed', async () => {
 
 test.each([
   ['of the account', ['Total: Account,--,--,130,390']],
+  ['with a sum of ids for a name', ['Total,4711,,130,390']],
   ['with no label', [',,,130,390']],
   ['of each day', [`${march(1)},Total,,60,180`, `${march(2)},Total,,70,210`]],
   ['of each day, with no name', [`${march(1)},--,--,60,180`, `${march(2)},--,--,70,210`]],
