@@ -27,7 +27,10 @@ export interface Accuracy {
   readonly trailingError: number;
 }
 
-/** `folder` holds CSV files of date, campaign_name, cost, ctv and perhaps campaign_budget_total_amount. */
+/**
+ * `folder` holds CSV files of date, campaign_name, cost, ctv and perhaps
+ * campaign_budget_total_amount.
+ */
 export function steeringReplay(folder: string): Section {
   const files = readdirSync(folder).filter((name) => name.endsWith('.csv'));
   const rows = files.sort().map((name) => {

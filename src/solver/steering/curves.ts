@@ -12,7 +12,9 @@ const OVERHANG = 1.5;
 /** What a platform is expected to yield on a mean day, against what it costs. */
 export interface FittedCurve {
   readonly platformId: string;
-  /** In order of cost; none if it has never spent. The band is the curve's, without a day's luck. */
+  /**
+   * In order of cost; none if it has never spent. The band is the curve's, without a day's luck.
+   */
   readonly points: readonly { readonly cost: number; readonly value: Estimate }[];
 }
 

@@ -70,6 +70,8 @@ export interface Outcome {
   readonly cost: number;
   /** As far as it has been reported. */
   readonly value: number;
-  /** A sale, or broken tracking: the day counts toward the budget, but nothing is learnt from it. */
+  /**
+   * A sale, or broken tracking: the day counts toward the budget, but nothing is learnt from it.
+   */
   readonly unusual?: boolean;
 }

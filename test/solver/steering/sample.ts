@@ -51,13 +51,11 @@ type Limits = Omit<SteerProblem, 'platforms'>;
 
 /** The request of day 0. The platforms are a, b, c..., and the period is 60 days. */
 export function requestOf(samples: Sample[], limits: Limits, historyDays = 28): SteerRequest {
-  const platforms = samples.map(
-    ({ truth: _truth, past: _past, ...platform }, index): SteerPlatform => ({
-      id: 'abcdefgh'[index],
-      control: 'budget',
-      ...platform,
-    }),
-  );
+  const platforms = samples.map((platform, index): SteerPlatform => ({
+    id: 'abcdefgh'[index],
+    control: 'budget',
+    ...platform,
+  }));
   const outcomes = Array.from({ length: historyDays }, (_, index) => index - historyDays).flatMap(
     (day) =>
       samples.map(({ truth, past }, index) => {

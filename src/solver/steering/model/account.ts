@@ -25,9 +25,15 @@ export interface Account {
   readonly period: Period;
   /** The least value per unit of cost, if there is a target. */
   readonly target: number | undefined;
-  /** Of the platforms that are not off. In order of id, so that the order of the request does not matter. */
+  /**
+   * Of the platforms that are not off. In order of id, so that the order of the request does not
+   * matter.
+   */
   readonly models: readonly Model[];
-  /** False if neither an outcome nor a target gives value a scale. The models' returns are then only relative. */
+  /**
+   * False if neither an outcome nor a target gives value a scale. The models' returns are then only
+   * relative.
+   */
   readonly knowsValue: boolean;
 }
 
@@ -47,7 +53,7 @@ export function* fitAccount(request: SteerRequest): Steps<Account> {
     return {
       history,
       start: history.previous ?? firstSetting(platform, index, share),
-      ...totalsOf(history),
+      ...meanOutcomeOf(history),
     };
   });
   const [cost, value] = [
@@ -95,8 +101,7 @@ export function meanDayAt(
   return { cost: spend, value: spend * returns.at(cost.responseAt(setting)) };
 }
 
-/** A mean usable day. */
-function totalsOf({ usable }: History): { cost: number; value: number } {
+function meanOutcomeOf({ usable }: History): { cost: number; value: number } {
   return {
     cost: meanOf(usable, ({ cost }) => cost) ?? 0,
     value: meanOf(usable, ({ value }) => value) ?? 0,

@@ -9,7 +9,10 @@ export const CURVATURE = 2;
 export const LUCK = 3;
 const SIZE = 4;
 
-/** A weight for each of level, slope, curvature and luck: their weighted sum is a figure of interest. */
+/**
+ * A weight for each of level, slope, curvature and luck: their weighted sum is a figure of
+ * interest.
+ */
 export type Weights = readonly [number, number, number, number];
 
 export const onDay = (x: number): Weights => [1, x, x * x, 1];
@@ -61,7 +64,9 @@ export class Belief {
     this.covariances[LUCK * SIZE + LUCK] += (1 - kept * kept) * variance;
   }
 
-  /** Kalman's update, on seeing the weighted sum `residual` above its mean, with variance `noise`. */
+  /**
+   * Kalman's update, on seeing the weighted sum `residual` above its mean, with variance `noise`.
+   */
   observe(weights: Weights, residual: number, noise: number): void {
     const { means, covariances } = this;
     const withSum = (part: number): number => dot(weights, covariances, part * SIZE);

@@ -124,7 +124,10 @@ export class CostModel {
     return this.ceiling !== undefined || this.shape.slopeAt(this.startX) <= COST.leastElasticity;
   }
 
-  /** The log of the cost at this setting over that at the usual one. Weekdays and demand do not move it. */
+  /**
+   * The log of the cost at this setting over that at the usual one. Weekdays and demand do not move
+   * it.
+   */
   responseAt(setting: number): number {
     return this.shape.rise(0, this.xOf(setting));
   }

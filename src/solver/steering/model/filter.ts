@@ -1,4 +1,6 @@
-/** The Kalman filter that fits both cost and return: an amount is an exposure times a drifting rate. */
+/**
+ * The Kalman filter that fits both cost and return: an amount is an exposure times a drifting rate.
+ */
 import { clamp } from '../../plan/clamp';
 import { meanOf, sumOf } from '../arithmetic';
 import { FILTER, HISTORY } from '../tuning';
@@ -12,7 +14,10 @@ export interface Observation {
   readonly x: number;
   readonly amount: number;
   readonly exposure: number;
-  /** The exposure that was to be expected. Weighing by it keeps the noise of `exposure` from biasing the rate. */
+  /**
+   * The exposure that was to be expected. Weighing by it keeps the noise of `exposure` from biasing
+   * the rate.
+   */
   readonly expectedExposure: number;
   /** The log of the day's expected size over an ordinary day's. */
   readonly size: number;
@@ -31,18 +36,29 @@ export interface Prior {
   readonly curvatureSpread: number;
   /** The relative spread of an ordinary day. */
   readonly noise: number;
-  /** Relative variance falls with this power of a day's size: 0 for pure luck, 1 for pure counts. */
+  /**
+   * Relative variance falls with this power of a day's size: 0 for pure luck, 1 for pure counts.
+   */
   readonly sizePower: number;
-  /** The amount comes in lumps at least this large, so a day on which little is expected says little. */
+  /**
+   * The amount comes in lumps at least this large, so a day on which little is expected says
+   * little.
+   */
   readonly lump: number;
   /** The spread of the level's step from one day to the next. */
   readonly drift: number;
-  /** The share of the noise's variance that is luck which lingers, and how much of that is left a day later. */
+  /**
+   * The share of the noise's variance that is luck which lingers, and how much of that is left a
+   * day later.
+   */
   readonly lingeringShare: number;
   readonly persistence: number;
 }
 
-/** What the filter expected of each observation before it saw it. Columns take a third of the memory of rows. */
+/**
+ * What the filter expected of each observation before it saw it. Columns take a third of the memory
+ * of rows.
+ */
 export interface Predictions {
   readonly rates: number[];
   /** Relative, as are the residuals. */
@@ -108,7 +124,9 @@ export function runFilter(observations: readonly Observation[], prior: Prior, to
   return { belief, noiseAt, predictions };
 }
 
-/** The factor that lingering luck puts on the rate. It is no logarithm, so that it averages to 1. */
+/**
+ * The factor that lingering luck puts on the rate. It is no logarithm, so that it averages to 1.
+ */
 export function luckOf(belief: Belief): number {
   return Math.max(1 + belief.part(LUCK), FILTER.deepestFall);
 }
@@ -117,7 +135,10 @@ export function rateOf(logRate: number): number {
   return Math.exp(clamp(logRate, -MOST_LOG_RATE, MOST_LOG_RATE));
 }
 
-/** The prior, with its noise moved to what the days show: a step of Fisher scoring from each of a few fits. */
+/**
+ * The prior, with its noise moved to what the days show: a step of Fisher scoring from each of a
+ * few fits.
+ */
 export function withLearntNoise(
   observations: readonly Observation[],
   prior: Prior,
@@ -154,7 +175,10 @@ export function withLearntNoise(
   return { ...prior, noise, sizePower };
 }
 
-/** The level that the first days suggest, if the prior's shape is right; `undefined` if they have no amount. */
+/**
+ * The level that the first days suggest, if the prior's shape is right; `undefined` if they have no
+ * amount.
+ */
 export function openingLevel(
   observations: readonly Observation[],
   { slope, curvature }: Pick<Prior, 'slope' | 'curvature'>,
@@ -176,7 +200,9 @@ function symmetric(residual: number, variance: number): number {
   return (2 * (Math.sqrt(Math.max(1 + residual, 0)) - meanRoot)) / Math.sqrt(variance);
 }
 
-/** How far to widen the level, in variances of a day, when the residuals' running mean is `bias`. */
+/**
+ * How far to widen the level, in variances of a day, when the residuals' running mean is `bias`.
+ */
 function shockVariance(bias: number): number {
   const chanceVariance = FILTER.shockWeight / (2 - FILTER.shockWeight);
   return FILTER.shockGain * Math.max(0, bias ** 2 - FILTER.shockThreshold ** 2 * chanceVariance);

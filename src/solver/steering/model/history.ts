@@ -93,7 +93,9 @@ export function isPositive(amount: number | undefined): amount is number {
   return amount !== undefined && amount >= 1 / MAX_AMOUNT;
 }
 
-/** The mean cost of the last week's worth of ordinary outcomes before `end`, if they cost anything. */
+/**
+ * The mean cost of the last week's worth of ordinary outcomes before `end`, if they cost anything.
+ */
 function spendBefore(outcomes: readonly Dated[], end: number): number | undefined {
   const recent: Outcome[] = [];
   for (let index = end - 1; index >= 0 && recent.length < HISTORY.recentDays; index--) {

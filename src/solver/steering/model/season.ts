@@ -1,11 +1,15 @@
-/** Tells a season from a response: what moves every platform's spend at once is taken for demand. */
+/**
+ * Tells a season from a response: what moves every platform's spend at once is taken for demand.
+ */
 import { clamp } from '../../plan/clamp';
 import { mapInSteps, PLATFORMS_A_STEP, type Steps } from '../steps';
 import { HISTORY, RETURN } from '../tuning';
 import type { CostModel } from './cost-model';
 import type { History } from './history';
 
-/** The variance that each day adds to the level of every return, for the account's change in demand. */
+/**
+ * The variance that each day adds to the level of every return, for the account's change in demand.
+ */
 export function* upheavalsOf(
   histories: readonly History[],
   costs: readonly CostModel[],

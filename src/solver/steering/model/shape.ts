@@ -1,7 +1,10 @@
 import { clamp } from '../../plan/clamp';
 import { CURVATURE, slopeAt, type Belief } from './belief';
 
-/** A belief's parabola with its slope kept within bounds, so that it can be followed beyond the data. */
+/**
+ * A belief's parabola with its slope kept within bounds, so that it can be followed beyond the
+ * data.
+ */
 export class Shape {
   private readonly slope: number;
   private readonly bend: number;

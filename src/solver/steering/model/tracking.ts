@@ -1,8 +1,17 @@
 import { TRACKING } from '../tuning';
-import type { Day } from './history';
 
-/** The days in runs without value that are too long for chance, on a platform that nearly always has some. */
-export function untrackedDays(days: readonly Day[]): Set<Day> {
+interface Reported {
+  readonly cost: number;
+  readonly value: number;
+  /** The share of its value that is in. */
+  readonly reported: number;
+}
+
+/**
+ * The days in runs without value that are too long for chance, on a platform that nearly always has
+ * some.
+ */
+export function untrackedDays<Day extends Reported>(days: readonly Day[]): Set<Day> {
   const untracked = new Set<Day>();
   const before = { days: 0, emptyDays: 0, cost: 0 };
   let run: Day[] = [];

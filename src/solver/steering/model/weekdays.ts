@@ -18,7 +18,10 @@ export function factorOn(weekdays: Weekdays, day: number): number {
   return weekdays.factors[weekdayOf(day)];
 }
 
-/** Compares each day with the week around it, and keeps as much of the pattern as stands out from the noise. */
+/**
+ * Compares each day with the week around it, and keeps as much of the pattern as stands out from
+ * the noise.
+ */
 export function weekdaysOf(days: readonly { day: number; amount: number }[]): Weekdays {
   const ratios = EVEN_WEEK.factors.map((): number[] => []);
   days.forEach(({ day, amount }, index) => {

@@ -91,7 +91,10 @@ function unspentBudget(
   return isWorthCutting ? clamp(ceiling, cheapest, dearest) : dearest;
 }
 
-/** The settings on offer, in order of cost. Today's start is among them, so that a small gain changes nothing. */
+/**
+ * The settings on offer, in order of cost. Today's start is among them, so that a small gain
+ * changes nothing.
+ */
 function pointsOf({ model, dearest }: Leeway, cheapest: number): Point[] {
   const pointAt = (setting: number): Point => ({ setting, ...meanDayAt(model, setting) });
   const [first, last] = [pointAt(cheapest), pointAt(dearest)];

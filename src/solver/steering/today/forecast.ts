@@ -63,7 +63,10 @@ function valueTrials({ return: { evidence, fit } }: Model): Trial[] {
   }));
 }
 
-/** Sums of the platforms' errors or deviations, and of their squares: the difference is what pairs share. */
+/**
+ * Sums of the platforms' errors or deviations, and of their squares: the difference is what pairs
+ * share.
+ */
 class Sums {
   plain = 0;
   squares = 0;

@@ -24,7 +24,10 @@ export interface Leeway {
   readonly unkept: 'max_change' | 'hold_days' | 'min_spend' | 'max_spend' | undefined;
 }
 
-/** Of limits that conflict, those on the setting come first, then those on change, then those on spend. */
+/**
+ * Of limits that conflict, those on the setting come first, then those on change, then those on
+ * spend.
+ */
 export function leewayOf(model: Model, today: number): Leeway {
   const { history, cost } = model;
   const {

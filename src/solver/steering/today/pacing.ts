@@ -61,7 +61,10 @@ export function* paceOf(account: Account, retired: readonly Outcome[]): Steps<Pa
   };
 }
 
-/** Value that is still to come, or was lost to broken tracking, counts as what the model expects of it. */
+/**
+ * Value that is still to come, or was lost to broken tracking, counts as what the model expects of
+ * it.
+ */
 function totalsOf(
   { history, cost, return: returns }: Model,
   { start }: Period,

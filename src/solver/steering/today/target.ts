@@ -30,7 +30,7 @@ export function roasToday(account: Account, past: Totals): number {
   const easing = Math.min(TARGET.easing * variance, TARGET.mostEasing) * unspent ** 3 * earliness;
 
   // A plan favours the platforms that were lucky, so it returns a little less than it expects.
-  const margin = TARGET.caution * Math.sqrt(Math.min(variance, 1));
+  const margin = TARGET.leastMargin + TARGET.caution * Math.sqrt(Math.min(variance, 1));
   return target * Math.exp(repayment + margin - benefitOfDoubt - easing);
 }
 
