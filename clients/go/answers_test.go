@@ -22,7 +22,7 @@ func TestACorrectionIsRepeatedOnlyUntilTheDaemonHasStoredIt(t *testing.T) {
 		starts <- request.GetStart().Answers
 		switch len(starts) {
 		case 2:
-			s.Send(&equibidv1.SolveResponse{Message: &equibidv1.SolveResponse_Started{}})
+			sendStarted(s, new(int32(revision)))
 		case 3:
 			return finish(s)
 		}
@@ -38,15 +38,6 @@ func TestACorrectionIsRepeatedOnlyUntilTheDaemonHasStoredIt(t *testing.T) {
 		if got := <-starts; len(got) != 1 || !proto.Equal(got[0], want) {
 			t.Errorf("got %v, want %v", got, want)
 		}
-	}
-}
-
-func TestAnOlderDaemonThatReadsNoAnswersFromStartGetsThemToo(t *testing.T) {
-	stop := make(chan struct{})
-	close(stop)
-	options := Options{Address: serve(t, oneRound("a")), Answers: []Answer{{"a", Measurement{Level: 1}}}, Stop: stop}
-	if solution, err := Solve(t.Context(), problemOf(replying(Reply{})), options); solution.GetValue() != 1 {
-		t.Errorf("got %v, %v", solution, err)
 	}
 }
 

@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"io"
+	"slices"
 	"sync"
 	"time"
 
@@ -22,6 +23,7 @@ type conversation struct {
 	dialer     *transport.Dialer
 	outbox     *outbox.Outbox
 	dispatcher *dispatcher
+	newOption  string
 
 	rounds   int32
 	shown    map[warningKey]bool
@@ -46,6 +48,7 @@ func newConversation(ctx context.Context, problem Problem, o Options) (*conversa
 		return nil, err
 	}
 	c := &conversation{options: o, dialer: dialer, outbox: outbox.New(start, given), rounds: -1, shown: map[warningKey]bool{}}
+	c.newOption = findNewOption(problem, o)
 	c.dispatcher = newDispatcher(ctx, platforms, c.outbox, o)
 	dialer.Busy = c.dispatcher.busy
 	return c, nil
@@ -72,10 +75,14 @@ func (c *conversation) stream(call context.Context, stub equibidv1.SolverService
 	sender.Go(func() { c.outbox.SendTo(stream.Send, call.Done()) })
 
 	var openedAt time.Time
+	isOld := false
 	for c.solution == nil {
 		response, err := stream.Recv()
 		if errors.Is(err, io.EOF) {
 			return errors.New("the daemon ended the stream with no solution")
+		}
+		if isOldRefusal(err, isOld) {
+			return cmp.Or(c.refuseNewFeature(), err)
 		}
 		if err != nil {
 			// A daemon that reopens the same round and fails at once is still down.
@@ -83,6 +90,14 @@ func (c *conversation) stream(call context.Context, stub equibidv1.SolverService
 				c.dialer.EndOutage()
 			}
 			return err
+		}
+		if started := response.GetStarted(); started != nil {
+			isOld = started.GetRevision() < revision
+		}
+		if isOld {
+			if err := c.refuseNewFeature(); err != nil {
+				return err
+			}
 		}
 		c.outbox.AcknowledgeStart()
 		if round := response.GetQueries(); round != nil {
@@ -92,6 +107,17 @@ func (c *conversation) stream(call context.Context, stub equibidv1.SolverService
 			}
 		}
 		c.solution = response.GetSolution()
+	}
+	return nil
+}
+
+// refuseNewFeature fails if the solve has something that a daemon of revision 1 would not understand.
+func (c *conversation) refuseNewFeature() error {
+	if c.newOption != "" {
+		return tooOldError(c.newOption)
+	}
+	if slices.ContainsFunc(c.outbox.Standing(), (*equibidv1.Answer).GetUnavailable) {
+		return tooOldError("unavailable levels")
 	}
 	return nil
 }

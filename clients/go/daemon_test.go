@@ -48,6 +48,10 @@ func serveAll(t *testing.T, daemon scripted) (address string) {
 	return listener.Addr().String()
 }
 
+func sendStarted(s stream, revision *int32) {
+	s.Send(&equibidv1.SolveResponse{Message: &equibidv1.SolveResponse_Started{Started: &equibidv1.Started{Revision: revision}}})
+}
+
 func askLevelOne(s stream, platformIDs ...string) {
 	round := &equibidv1.Queries{Progress: &equibidv1.Progress{Rounds: 2}}
 	for _, id := range platformIDs {

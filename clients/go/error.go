@@ -36,7 +36,7 @@ const (
 	Unavailable Code = "unavailable"
 	// Aborted means that the context ended. The error wraps the context's.
 	Aborted Code = "aborted"
-	// Internal is anything else: the daemon misbehaved.
+	// Internal is anything else: the daemon misbehaved, or is too old.
 	Internal Code = "internal"
 )
 

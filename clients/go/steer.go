@@ -7,6 +7,9 @@ import (
 	"fmt"
 	"time"
 
+	"google.golang.org/grpc/codes"
+	"google.golang.org/grpc/status"
+
 	"equibid/equibidv1"
 	"equibid/internal/transport"
 )
@@ -37,6 +40,9 @@ func Steer(ctx context.Context, request *equibidv1.SteerRequest, options SteerOp
 	var response *equibidv1.SteerResponse
 	err = dialer.Persist(ctx, 0, func(call context.Context, stub equibidv1.SolverServiceClient) (err error) {
 		response, err = stub.Steer(call, request)
+		if status.Code(err) == codes.Unimplemented {
+			return tooOldError("Steer")
+		}
 		return err
 	})
 	if err != nil {

@@ -21,7 +21,7 @@ export type ErrorCode =
   | 'unavailable'
   /** The caller's `signal` fired. */
   | 'aborted'
-  /** Anything else: the daemon misbehaved, or one of the caller's callbacks threw. */
+  /** Anything else: the daemon misbehaved or is too old, or one of the caller's callbacks threw. */
   | 'internal';
 
 interface Details extends ErrorOptions {

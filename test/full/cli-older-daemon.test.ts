@@ -13,4 +13,9 @@ test('a plan from a daemon that ignored a limit is refused, and any other is giv
     stdout: '',
     stderr: expect.stringContaining('too old for --group'),
   });
+  // With no budget the daemon sees no limit at all, and refuses before it says its revision.
+  expect(await equibid(['solve', FILE, '--target-value', '5', '--server', address])).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('too old for --target-value'),
+  });
 }, 600_000);

@@ -1461,7 +1461,12 @@ func (x *Options) GetWhatIfBudgets() []float64 {
 type Started struct {
 	state protoimpl.MessageState `protogen:"open.v1"`
 	// The id to resume with.
-	SessionId     string `protobuf:"bytes,1,opt,name=session_id,json=sessionId,proto3" json:"session_id,omitempty"`
+	SessionId string `protobuf:"bytes,1,opt,name=session_id,json=sessionId,proto3" json:"session_id,omitempty"`
+	// The revision of this protocol that the daemon speaks; absent means 1. A daemon skips the fields
+	// that it does not know, so end the stream if you need a later revision. Revision 2 adds `Steer`,
+	// `from_session`, `Start.answers`, `target_value`, `min_marginal_return`, `groups`, `mixing`,
+	// `current_level`, `max_change`, `what_if_budgets`, and `Answer`'s `unavailable`, `correction`, `bid`.
+	Revision      *int32 `protobuf:"varint,2,opt,name=revision,proto3,oneof" json:"revision,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
@@ -1501,6 +1506,13 @@ func (x *Started) GetSessionId() string {
 		return x.SessionId
 	}
 	return ""
+}
+
+func (x *Started) GetRevision() int32 {
+	if x != nil && x.Revision != nil {
+		return *x.Revision
+	}
+	return 0
 }
 
 // One round. Its queries do not depend on each other, so answer them concurrently.
@@ -4482,10 +4494,12 @@ const file_equibid_v1_solver_proto_rawDesc = "" +
 	"\vmax_queries\x18\x03 \x01(\x05H\x00R\n" +
 	"maxQueries\x88\x01\x01\x12&\n" +
 	"\x0fwhat_if_budgets\x18\x04 \x03(\x01R\rwhatIfBudgetsB\x0e\n" +
-	"\f_max_queries\"(\n" +
+	"\f_max_queries\"V\n" +
 	"\aStarted\x12\x1d\n" +
 	"\n" +
-	"session_id\x18\x01 \x01(\tR\tsessionId\"\x99\x01\n" +
+	"session_id\x18\x01 \x01(\tR\tsessionId\x12\x1f\n" +
+	"\brevision\x18\x02 \x01(\x05H\x00R\brevision\x88\x01\x01B\v\n" +
+	"\t_revision\"\x99\x01\n" +
 	"\aQueries\x12+\n" +
 	"\aqueries\x18\x01 \x03(\v2\x11.equibid.v1.QueryR\aqueries\x120\n" +
 	"\bprogress\x18\x02 \x01(\v2\x14.equibid.v1.ProgressR\bprogress\x12/\n" +
@@ -5053,6 +5067,7 @@ func file_equibid_v1_solver_proto_init() {
 	file_equibid_v1_solver_proto_msgTypes[4].OneofWrappers = []any{}
 	file_equibid_v1_solver_proto_msgTypes[5].OneofWrappers = []any{}
 	file_equibid_v1_solver_proto_msgTypes[6].OneofWrappers = []any{}
+	file_equibid_v1_solver_proto_msgTypes[7].OneofWrappers = []any{}
 	file_equibid_v1_solver_proto_msgTypes[9].OneofWrappers = []any{}
 	file_equibid_v1_solver_proto_msgTypes[10].OneofWrappers = []any{}
 	file_equibid_v1_solver_proto_msgTypes[12].OneofWrappers = []any{}

@@ -34,21 +34,12 @@ def test_a_correction_is_repeated_only_until_the_daemon_has_stored_it(serve):
     def script(requests, context):
         starts.append([(each.value, each.correction) for each in next(requests).start.answers])
         if len(starts) > 1:
-            yield pb.SolveResponse(started={}) if len(starts) == 2 else SOLUTION
+            yield pb.SolveResponse(started={"revision": 2}) if len(starts) == 2 else SOLUTION
         context.abort(grpc.StatusCode.UNAVAILABLE, "")
 
     typos = [answer(value=90), answer(value=8, correction=True)]
     run(serve(script), answers=[*typos, answer(correction=True)])
     assert starts == [[(9, True)], [(9, True)], [(9, False)]]
-
-
-def test_an_older_daemon_that_reads_no_answers_from_start_gets_them_too(serve):
-    def script(requests, context):
-        next(requests)
-        yield ROUND
-        yield pb.SolveResponse(solution={"value": next(requests).answers.answers[0].value})
-
-    assert run(serve(script), answers=[answer(level=1)]).value == 9
 
 
 def test_a_reply_at_the_wrong_bid_is_kept_out_with_its_curve(serve):

@@ -1,4 +1,5 @@
 import { type SolveRequest, Start } from '../../../src/protocol/equibid/v1/solver';
+import { findNewOption } from '../revision';
 import type { Answer, AnyAnswer, UnavailableLevel } from './platform';
 import { differ, isUnavailableLevel } from './reply';
 
@@ -31,6 +32,7 @@ export class Outbox {
   /** What to send, in order. The first `inStart` of them also go in `start`. */
   private readonly queue: AnyAnswer[] = [];
   private readonly inStart: number;
+  private readonly newOption?: string;
   private closing?: Closing;
   private stream?: { readonly send: (message: Message) => void; sent: number; closed: boolean };
   private flushing = false;
@@ -50,6 +52,12 @@ export class Outbox {
     const roomBytes = given.length && MESSAGE_BYTES - Start.encode(start).finish().length;
     this.inStart = Math.max(corrections, endOfMessage(this.queue, 0, roomBytes));
     this.overflow = this.queue.slice(this.inStart);
+    this.newOption = findNewOption(start, given);
+  }
+
+  /** Something in here that a daemon of revision 1 would not understand. */
+  get newFeature(): string | undefined {
+    return this.newOption ?? (this.held.unavailable.length ? 'unavailable levels' : undefined);
   }
 
   /** Notes that the daemon asked for a level. True if it is news, and has no answer yet. */

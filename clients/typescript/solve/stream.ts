@@ -6,7 +6,9 @@ import type {
   SolveResponse,
   SolverServiceClient,
 } from '../../../src/protocol/equibid/v1/solver';
+import { REVISION } from '../../../src/protocol/revision';
 import { EquibidError } from '../error';
+import { isOldRefusal, tooOld } from '../revision';
 import type { Outbox } from './outbox';
 import { whenAborted } from '../signals';
 import { fromStatus } from '../status';
@@ -35,8 +37,11 @@ export function runStream(
 
   return new Promise<Solution>((resolve, reject) => {
     let solution: Solution | undefined;
+    let isOld = false;
     const settle = (error: Error): void => (solution ? resolve(solution) : reject(error));
     call.on('data', ({ message }: SolveResponse) => {
+      if (message?.$case === 'started') isOld = (message.value.revision ?? 1) < REVISION;
+      if (isOld && outbox.newFeature) return settle(tooOld(outbox.newFeature));
       if (message?.$case === 'started') outbox.acknowledgeStart();
       try {
         if (message?.$case === 'queries') onQueries(message.value);
@@ -48,7 +53,10 @@ export function runStream(
       outbox.detach();
       call.end();
     });
-    call.on('error', (error: ServiceError) => settle(fromStatus(error)));
+    call.on('error', (error: ServiceError) => {
+      const feature = isOldRefusal(error, isOld) && outbox.newFeature;
+      settle(feature ? tooOld(feature, error) : fromStatus(error));
+    });
     call.on('end', () => {
       settle(new EquibidError('internal', 'the daemon ended the stream with no solution'));
     });

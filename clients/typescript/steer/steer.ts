@@ -1,9 +1,12 @@
+import { type ServiceError, status } from '@grpc/grpc-js';
 import type {
   Estimate,
   Pacing,
   Setting,
   SteerResponse,
 } from '../../../src/protocol/equibid/v1/solver';
+import { type EquibidError, inSession } from '../error';
+import { tooOld } from '../revision';
 import { call } from '../unary';
 import type { SteerOptions } from './options';
 import { toRequest } from './request';
@@ -34,6 +37,9 @@ export async function steer(options: SteerOptions): Promise<SteerResult> {
     sessionId,
     (stub, metadata, done) => stub.steer(request, metadata, done),
     { ...options, reconnectTimeoutMs },
-  );
+  ).catch((error: EquibidError) => {
+    if ((error.cause as ServiceError | undefined)?.code !== status.UNIMPLEMENTED) throw error;
+    throw inSession(tooOld('steer', error.cause), options.signal, { sessionId });
+  });
   return response as SteerResult;
 }

@@ -6,6 +6,7 @@ import {
   getSession,
   type Solution,
 } from '../../../clients/typescript';
+import { isTooOld } from '../../../clients/typescript/revision';
 import { toProblem } from '../../../clients/typescript/solve/start';
 import { printable } from '../../protocol/text';
 import { planCsv } from '../../report/plan/csv';
@@ -89,9 +90,8 @@ async function solveAndWrite(posed: Posed, connection: Connection, flags: Flags)
     ...connection,
   }).catch((error: unknown) => {
     if (flags.server) offerResume(error);
-    throw error;
+    throw isTooOld(error) ? (tooOldFor(flags) ?? error) : error;
   });
-  if (flags.server) await refuseOlderDaemon(found.sessionId, connection, flags);
   const solution = withUnaskedLevels(found, question, curves);
   const overstated = noteOverstatement(solution, curves);
   overstated.forEach(tell);
@@ -101,15 +101,11 @@ async function solveAndWrite(posed: Posed, connection: Connection, flags: Flags)
   else if (!hasPlan(solution)) process.exitCode = EXIT.noPlan;
 }
 
-/** An older daemon skips the fields that it does not know, so its plan may break those limits. */
-async function refuseOlderDaemon(
-  sessionId: string,
-  connection: Connection,
-  flags: Flags,
-): Promise<void> {
+/** The client's refusal of an older daemon, in the words of flags. */
+function tooOldFor(flags: Flags): Error | undefined {
   const flag = flags.correct ? '--correct' : plannersFlag(flags);
-  if (!flag || (await getSession(sessionId, connection)).summary?.kind) return;
-  throw new Error(`the daemon is too old for ${flag}; upgrade it, or leave out --server`);
+  if (!flag) return undefined;
+  return new Error(`the daemon is too old for ${flag}; upgrade it, or leave out --server`);
 }
 
 function resultOf(

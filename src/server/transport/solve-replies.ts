@@ -1,5 +1,6 @@
 /** From the daemon's own types to the messages of `Solve`. */
 import * as proto from '../../protocol/equibid/v1/solver';
+import { REVISION } from '../../protocol/revision';
 import type { Reply } from '../../session/solving/peer';
 import type { SolvingView } from '../../session/solving/view';
 import type { Allocation, Options, Problem, Round, Solution, Warning } from '../../solver';
@@ -8,8 +9,10 @@ import { STATUSES, STOP_REASONS, WARNING_CODES } from './enums';
 
 export function writeReply(reply: Reply): proto.SolveResponse {
   switch (reply.kind) {
-    case 'started':
-      return { message: { $case: 'started', value: { sessionId: reply.sessionId } } };
+    case 'started': {
+      const value = { sessionId: reply.sessionId, revision: REVISION };
+      return { message: { $case: 'started', value } };
+    }
     case 'queries':
       return { message: { $case: 'queries', value: writeRound(reply.round) } };
     case 'solution': {

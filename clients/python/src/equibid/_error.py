@@ -16,7 +16,7 @@ ErrorCode: TypeAlias = Literal[
     "superseded",  # A newer stream took the session over, or it was deleted.
     "unavailable",  # The daemon could not be reached in time. The same call may succeed later.
     "aborted",  # The solve was cancelled. This one is only ever a CancelledError's cause.
-    "internal",  # Anything else: the daemon misbehaved, or one of the caller's callbacks raised.
+    "internal",  # Anything else: the daemon misbehaved or is too old, or a callback raised.
 ]
 
 

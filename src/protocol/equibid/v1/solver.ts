@@ -1158,6 +1158,13 @@ export interface Options {
 export interface Started {
   /** The id to resume with. */
   sessionId: string;
+  /**
+   * The revision of this protocol that the daemon speaks; absent means 1. A daemon skips the fields
+   * that it does not know, so end the stream if you need a later revision. Revision 2 adds `Steer`,
+   * `from_session`, `Start.answers`, `target_value`, `min_marginal_return`, `groups`, `mixing`,
+   * `current_level`, `max_change`, `what_if_budgets`, and `Answer`'s `unavailable`, `correction`, `bid`.
+   */
+  revision?: number | undefined;
 }
 
 /** One round. Its queries do not depend on each other, so answer them concurrently. */
@@ -2933,13 +2940,16 @@ export const Options: MessageFns<Options> = {
 };
 
 function createBaseStarted(): Started {
-  return { sessionId: "" };
+  return { sessionId: "", revision: undefined };
 }
 
 export const Started: MessageFns<Started> = {
   encode(message: Started, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
     if (message.sessionId !== "") {
       writer.uint32(10).string(message.sessionId);
+    }
+    if (message.revision !== undefined) {
+      writer.uint32(16).int32(message.revision);
     }
     return writer;
   },
@@ -2965,6 +2975,14 @@ export const Started: MessageFns<Started> = {
             message.sessionId = reader.string();
             continue;
           }
+          case 2: {
+            if (tag !== 16) {
+              break;
+            }
+
+            message.revision = reader.int32();
+            continue;
+          }
         }
         if ((tag & 7) === 4 || tag === 0) {
           break;
@@ -2984,6 +3002,7 @@ export const Started: MessageFns<Started> = {
         : isSet(object.session_id)
         ? globalThis.String(object.session_id)
         : "",
+      revision: isSet(object.revision) ? globalThis.Number(object.revision) : undefined,
     };
   },
 
@@ -2991,6 +3010,9 @@ export const Started: MessageFns<Started> = {
     const obj: any = {};
     if (message.sessionId !== undefined) {
       obj.sessionId = message.sessionId;
+    }
+    if (message.revision !== undefined) {
+      obj.revision = Math.round(message.revision);
     }
     return obj;
   },
@@ -3001,6 +3023,7 @@ export const Started: MessageFns<Started> = {
   fromPartial<I extends Exact<DeepPartial<Started>, I>>(object: I): Started {
     const message = createBaseStarted();
     message.sessionId = object.sessionId ?? "";
+    message.revision = object.revision ?? undefined;
     return message;
   },
 };

@@ -4,6 +4,7 @@ import asyncio
 from collections.abc import Callable, Iterator, Sequence
 
 from equibid._platform import Answer, AnyAnswer, UnavailableLevel, amounts_of
+from equibid._transport.revision import find_new_option
 from equibid.v1 import solver_pb2 as pb
 
 # Well under the 4 MiB that gRPC servers and proxies accept by default.
@@ -41,6 +42,12 @@ class Outbox:
             correction.correction = True
         # The caller's answers that did not fit into `start`. A finished session may not read them.
         self.overflow = self._queue[len(in_start) :]
+        self._new_option = find_new_option(self._start.start)
+
+    @property
+    def new_feature(self) -> str | None:
+        """Something in here that a daemon of revision 1 would not understand."""
+        return self._new_option or ("unavailable levels" if self.unavailable else None)
 
     def claim(self, query: pb.Query) -> bool:
         """Notes that the daemon asked for a level. True if it is news, and has no answer yet."""

@@ -2,12 +2,15 @@
 
 from collections.abc import Callable, Iterable
 
+import grpc
+
 from equibid._check import checked_id, checked_numbers
 from equibid._error import EquibidError, to_error
 from equibid._steering.platform import Day, Outcome, SteerPlatform
 from equibid._steering.request import to_date, to_outcomes, to_platforms
 from equibid._transport.dialer import Dialer
 from equibid._transport.endpoint import DEFAULT_ADDRESS, Endpoint, Tls
+from equibid._transport.revision import too_old
 from equibid._transport.unary import reply_to
 from equibid.v1 import solver_pb2 as pb
 
@@ -80,5 +83,8 @@ async def steer(
         )
     except Exception as cause:
         error = to_error(cause)
+        status = error.__cause__
+        if isinstance(status, grpc.RpcError) and status.code() == grpc.StatusCode.UNIMPLEMENTED:
+            error = too_old("steer", status)
         error.session_id = session_id
         raise error from error.__cause__

@@ -1,0 +1,59 @@
+package equibid
+
+import (
+	"slices"
+	"strings"
+
+	"google.golang.org/grpc/codes"
+	"google.golang.org/grpc/status"
+
+	"equibid/equibidv1"
+	"equibid/internal/transport"
+)
+
+const (
+	// The revision of the protocol that this client speaks. A daemon skips the fields that it does
+	// not know, so the plan of an older one may break them.
+	revision = 2
+	// How revision 1, and no other, refuses a problem whose only limits are those that it skipped.
+	seesNoLimit = "target_roas or target_cpa, or a max_spend on every platform"
+)
+
+// findNewOption names one of the options in use that revision 1 would skip, if there is one. Plain
+// answers also follow start.
+func findNewOption(problem Problem, o Options) string {
+	switch {
+	case len(problem.Groups) > 0:
+		return "Groups"
+	case problem.TargetValue != nil:
+		return "TargetValue"
+	case problem.MinMarginalReturn != nil:
+		return "MinMarginalReturn"
+	case problem.Mixing != equibidv1.Mixing_MIXING_UNSPECIFIED && problem.Mixing != equibidv1.Mixing_MIXING_ANY:
+		return "Mixing"
+	case slices.ContainsFunc(problem.Platforms, func(p Platform) bool { return p.MaxChange != nil }):
+		return "MaxChange"
+	case slices.ContainsFunc(problem.Platforms, func(p Platform) bool { return p.CurrentLevel != nil }):
+		return "CurrentLevel"
+	case len(o.WhatIfBudgets) > 0:
+		return "WhatIfBudgets"
+	case o.FromSession != "":
+		return "FromSession"
+	case len(o.Corrections) > 0:
+		return "Corrections"
+	}
+	return ""
+}
+
+// isOldRefusal reports whether err is a refusal by revision 1, which may come before started has
+// told of that.
+func isOldRefusal(err error, isOld bool) bool {
+	return status.Code(err) == codes.InvalidArgument && (isOld || strings.Contains(transport.Reason(err), seesNoLimit))
+}
+
+// A tooOldError names what the daemon is too old for.
+type tooOldError string
+
+func (feature tooOldError) Error() string {
+	return "the daemon is too old for " + string(feature) + "; upgrade the daemon"
+}
