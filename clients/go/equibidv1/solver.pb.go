@@ -2547,9 +2547,14 @@ type LevelShare struct {
 	// The level's label, where the platform has `bids`. Level 0 has none.
 	Bid *float64 `protobuf:"fixed64,2,opt,name=bid,proto3,oneof" json:"bid,omitempty"`
 	// The part of time or traffic to give it; above 0, and a mix's shares add up to 1.
-	Share         float64 `protobuf:"fixed64,3,opt,name=share,proto3" json:"share,omitempty"`
-	unknownFields protoimpl.UnknownFields
-	sizeCache     protoimpl.SizeCache
+	Share float64 `protobuf:"fixed64,3,opt,name=share,proto3" json:"share,omitempty"`
+	// The daily budget to set along with the bid. Set only in the command's JSON, from a file that
+	// gives it.
+	RequiredBudget *float64 `protobuf:"fixed64,4,opt,name=required_budget,json=requiredBudget,proto3,oneof" json:"required_budget,omitempty"`
+	// The bid ceiling to set along with the bid. Likewise only in the command's JSON.
+	RequiredBidCeiling *float64 `protobuf:"fixed64,5,opt,name=required_bid_ceiling,json=requiredBidCeiling,proto3,oneof" json:"required_bid_ceiling,omitempty"`
+	unknownFields      protoimpl.UnknownFields
+	sizeCache          protoimpl.SizeCache
 }
 
 func (x *LevelShare) Reset() {
@@ -2599,6 +2604,20 @@ func (x *LevelShare) GetBid() float64 {
 func (x *LevelShare) GetShare() float64 {
 	if x != nil {
 		return x.Share
+	}
+	return 0
+}
+
+func (x *LevelShare) GetRequiredBudget() float64 {
+	if x != nil && x.RequiredBudget != nil {
+		return *x.RequiredBudget
+	}
+	return 0
+}
+
+func (x *LevelShare) GetRequiredBidCeiling() float64 {
+	if x != nil && x.RequiredBidCeiling != nil {
+		return *x.RequiredBidCeiling
 	}
 	return 0
 }
@@ -3658,7 +3677,7 @@ type SteerPlatform struct {
 	// The least expected cost a day. Default: 0.
 	MinSpend *float64 `protobuf:"fixed64,7,opt,name=min_spend,json=minSpend,proto3,oneof" json:"min_spend,omitempty"`
 	// The most expected cost a day. At 0, a bid or budget without a `min_setting` is switched off at
-	// once. Default: no limit.
+	// once, whatever `max_change` says. Default: no limit.
 	MaxSpend *float64 `protobuf:"fixed64,8,opt,name=max_spend,json=maxSpend,proto3,oneof" json:"max_spend,omitempty"`
 	// The mean wait until value is reported. Recent days are scaled up for what is still to come, and
 	// trusted less. Default: 0.
@@ -4607,13 +4626,17 @@ const file_equibid_v1_solver_proto_rawDesc = "" +
 	"\x05value\x18\x04 \x01(\x01R\x05value\x12(\n" +
 	"\x03mix\x18\x05 \x03(\v2\x16.equibid.v1.LevelShareR\x03mix\x12,\n" +
 	"\x0fmarginal_return\x18\x06 \x01(\x01H\x00R\x0emarginalReturn\x88\x01\x01B\x12\n" +
-	"\x10_marginal_return\"W\n" +
+	"\x10_marginal_return\"\xe9\x01\n" +
 	"\n" +
 	"LevelShare\x12\x14\n" +
 	"\x05level\x18\x01 \x01(\x05R\x05level\x12\x15\n" +
 	"\x03bid\x18\x02 \x01(\x01H\x00R\x03bid\x88\x01\x01\x12\x14\n" +
-	"\x05share\x18\x03 \x01(\x01R\x05shareB\x06\n" +
-	"\x04_bid\"\x93\x01\n" +
+	"\x05share\x18\x03 \x01(\x01R\x05share\x12,\n" +
+	"\x0frequired_budget\x18\x04 \x01(\x01H\x01R\x0erequiredBudget\x88\x01\x01\x125\n" +
+	"\x14required_bid_ceiling\x18\x05 \x01(\x01H\x02R\x12requiredBidCeiling\x88\x01\x01B\x06\n" +
+	"\x04_bidB\x12\n" +
+	"\x10_required_budgetB\x17\n" +
+	"\x15_required_bid_ceiling\"\x93\x01\n" +
 	"\x0eWholeLevelPlan\x12\x12\n" +
 	"\x04cost\x18\x01 \x01(\x01R\x04cost\x12\x14\n" +
 	"\x05value\x18\x02 \x01(\x01R\x05value\x12\x1d\n" +

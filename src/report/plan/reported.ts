@@ -33,10 +33,7 @@ export interface CurvePoint extends Requirements {
 }
 
 /** What must be set along with a bid, or its traffic does not come. */
-export interface Requirements {
-  readonly requiredBudget?: number;
-  readonly requiredBidCeiling?: number;
-}
+export type Requirements = Readonly<Pick<LevelShare, 'requiredBudget' | 'requiredBidCeiling'>>;
 
 export function hasPlan({ allocations }: Solution): boolean {
   return allocations.length > 0;

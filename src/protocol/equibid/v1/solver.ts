@@ -1416,6 +1416,15 @@ export interface LevelShare {
     | undefined;
   /** The part of time or traffic to give it; above 0, and a mix's shares add up to 1. */
   share: number;
+  /**
+   * The daily budget to set along with the bid. Set only in the command's JSON, from a file that
+   * gives it.
+   */
+  requiredBudget?:
+    | number
+    | undefined;
+  /** The bid ceiling to set along with the bid. Likewise only in the command's JSON. */
+  requiredBidCeiling?: number | undefined;
 }
 
 /**
@@ -1657,7 +1666,7 @@ export interface SteerPlatform {
     | undefined;
   /**
    * The most expected cost a day. At 0, a bid or budget without a `min_setting` is switched off at
-   * once. Default: no limit.
+   * once, whatever `max_change` says. Default: no limit.
    */
   maxSpend?:
     | number
@@ -4793,7 +4802,7 @@ export const Allocation: MessageFns<Allocation> = {
 };
 
 function createBaseLevelShare(): LevelShare {
-  return { level: 0, bid: undefined, share: 0 };
+  return { level: 0, bid: undefined, share: 0, requiredBudget: undefined, requiredBidCeiling: undefined };
 }
 
 export const LevelShare: MessageFns<LevelShare> = {
@@ -4806,6 +4815,12 @@ export const LevelShare: MessageFns<LevelShare> = {
     }
     if (message.share !== 0) {
       writer.uint32(25).double(message.share);
+    }
+    if (message.requiredBudget !== undefined) {
+      writer.uint32(33).double(message.requiredBudget);
+    }
+    if (message.requiredBidCeiling !== undefined) {
+      writer.uint32(41).double(message.requiredBidCeiling);
     }
     return writer;
   },
@@ -4847,6 +4862,22 @@ export const LevelShare: MessageFns<LevelShare> = {
             message.share = reader.double();
             continue;
           }
+          case 4: {
+            if (tag !== 33) {
+              break;
+            }
+
+            message.requiredBudget = reader.double();
+            continue;
+          }
+          case 5: {
+            if (tag !== 41) {
+              break;
+            }
+
+            message.requiredBidCeiling = reader.double();
+            continue;
+          }
         }
         if ((tag & 7) === 4 || tag === 0) {
           break;
@@ -4864,6 +4895,16 @@ export const LevelShare: MessageFns<LevelShare> = {
       level: isSet(object.level) ? globalThis.Number(object.level) : 0,
       bid: isSet(object.bid) ? globalThis.Number(object.bid) : undefined,
       share: isSet(object.share) ? globalThis.Number(object.share) : 0,
+      requiredBudget: isSet(object.requiredBudget)
+        ? globalThis.Number(object.requiredBudget)
+        : isSet(object.required_budget)
+        ? globalThis.Number(object.required_budget)
+        : undefined,
+      requiredBidCeiling: isSet(object.requiredBidCeiling)
+        ? globalThis.Number(object.requiredBidCeiling)
+        : isSet(object.required_bid_ceiling)
+        ? globalThis.Number(object.required_bid_ceiling)
+        : undefined,
     };
   },
 
@@ -4878,6 +4919,12 @@ export const LevelShare: MessageFns<LevelShare> = {
     if (message.share !== undefined) {
       obj.share = floatToJson(message.share);
     }
+    if (message.requiredBudget !== undefined) {
+      obj.requiredBudget = floatToJson(message.requiredBudget);
+    }
+    if (message.requiredBidCeiling !== undefined) {
+      obj.requiredBidCeiling = floatToJson(message.requiredBidCeiling);
+    }
     return obj;
   },
 
@@ -4889,6 +4936,8 @@ export const LevelShare: MessageFns<LevelShare> = {
     message.level = object.level ?? 0;
     message.bid = object.bid ?? undefined;
     message.share = object.share ?? 0;
+    message.requiredBudget = object.requiredBudget ?? undefined;
+    message.requiredBidCeiling = object.requiredBidCeiling ?? undefined;
     return message;
   },
 };

@@ -1452,26 +1452,45 @@ class LevelShare(_message.Message):
     LEVEL_FIELD_NUMBER: _builtins.int
     BID_FIELD_NUMBER: _builtins.int
     SHARE_FIELD_NUMBER: _builtins.int
+    REQUIRED_BUDGET_FIELD_NUMBER: _builtins.int
+    REQUIRED_BID_CEILING_FIELD_NUMBER: _builtins.int
     level: _builtins.int
     """From 0 to the platform's `levels`."""
     bid: _builtins.float
     """The level's label, where the platform has `bids`. Level 0 has none."""
     share: _builtins.float
     """The part of time or traffic to give it; above 0, and a mix's shares add up to 1."""
+    required_budget: _builtins.float
+    """The daily budget to set along with the bid. Set only in the command's JSON, from a file that
+    gives it.
+    """
+    required_bid_ceiling: _builtins.float
+    """The bid ceiling to set along with the bid. Likewise only in the command's JSON."""
     def __init__(
         self,
         *,
         level: _builtins.int = ...,
         bid: _builtins.float | None = ...,
         share: _builtins.float = ...,
+        required_budget: _builtins.float | None = ...,
+        required_bid_ceiling: _builtins.float | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["_bid", b"_bid", "bid", b"bid"]  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_bid", b"_bid", "_required_bid_ceiling", b"_required_bid_ceiling", "_required_budget", b"_required_budget", "bid", b"bid", "required_bid_ceiling", b"required_bid_ceiling", "required_budget", b"required_budget"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["_bid", b"_bid", "bid", b"bid", "level", b"level", "share", b"share"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_bid", b"_bid", "_required_bid_ceiling", b"_required_bid_ceiling", "_required_budget", b"_required_budget", "bid", b"bid", "level", b"level", "required_bid_ceiling", b"required_bid_ceiling", "required_budget", b"required_budget", "share", b"share"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     _WhichOneofReturnType__bid: _TypeAlias = _typing.Literal["bid"]  # noqa: Y015
     _WhichOneofArgType__bid: _TypeAlias = _typing.Literal["_bid", b"_bid"]  # noqa: Y015
+    _WhichOneofReturnType__required_bid_ceiling: _TypeAlias = _typing.Literal["required_bid_ceiling"]  # noqa: Y015
+    _WhichOneofArgType__required_bid_ceiling: _TypeAlias = _typing.Literal["_required_bid_ceiling", b"_required_bid_ceiling"]  # noqa: Y015
+    _WhichOneofReturnType__required_budget: _TypeAlias = _typing.Literal["required_budget"]  # noqa: Y015
+    _WhichOneofArgType__required_budget: _TypeAlias = _typing.Literal["_required_budget", b"_required_budget"]  # noqa: Y015
+    @_typing.overload
     def WhichOneof(self, oneof_group: _WhichOneofArgType__bid) -> _WhichOneofReturnType__bid | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__required_bid_ceiling) -> _WhichOneofReturnType__required_bid_ceiling | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__required_budget) -> _WhichOneofReturnType__required_budget | None: ...
 
 Global___LevelShare: _TypeAlias = LevelShare  # noqa: Y015
 
@@ -2065,7 +2084,7 @@ class SteerPlatform(_message.Message):
     """The least expected cost a day. Default: 0."""
     max_spend: _builtins.float
     """The most expected cost a day. At 0, a bid or budget without a `min_setting` is switched off at
-    once. Default: no limit.
+    once, whatever `max_change` says. Default: no limit.
     """
     value_delay_days: _builtins.float
     """The mean wait until value is reported. Recent days are scaled up for what is still to come, and
