@@ -36,7 +36,7 @@ export class MemoryStore implements Store {
       solution,
       createTimeMs: now,
       updateTimeMs: now,
-      entries: entries.map(flat),
+      entries: [...entries],
     };
     this.byKey.set(key, row);
     this.byLease.set(row.lease, row);
@@ -54,9 +54,9 @@ export class MemoryStore implements Store {
     const row = this.byLease.get(lease);
     if (!row) return Promise.resolve(false);
     row.state = state;
-    row.solution = solution && flat(solution);
+    row.solution = solution;
     row.updateTimeMs = Date.now();
-    if (entry !== undefined) row.entries.push(flat(entry));
+    if (entry !== undefined) row.entries.push(entry);
     return Promise.resolve(true);
   }
 
@@ -65,7 +65,7 @@ export class MemoryStore implements Store {
     const row = this.handOver(previousLease, lease);
     if (!row) return Promise.resolve(false);
     Object.assign(row, { platforms, options, solution, updateTimeMs: Date.now() });
-    row.entries = (mode === 'append' ? row.entries : []).concat(entries.map(flat));
+    row.entries = (mode === 'append' ? row.entries : []).concat(entries);
     return Promise.resolve(true);
   }
 
@@ -124,12 +124,6 @@ export class MemoryStore implements Store {
     this.byKey.delete(mapKey(row));
     this.byLease.delete(row.lease);
   }
-}
-
-/** V8 holds new JSON as a tree of pieces, which every collection walks. Reading it joins them. */
-function flat(text: string): string {
-  Number(text);
-  return text;
 }
 
 function mapKey({ tenant, id }: SessionKey): string {
