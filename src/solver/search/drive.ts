@@ -62,11 +62,13 @@ export function standingOf({ assessment }: Question): Pick<Progress, 'value' | '
 }
 
 function* answersAll(algorithm: Algorithm, questions: Questions): Generator<'working', boolean> {
-  for (const question of questions) {
+  // The last what-if is the likeliest to be open, which spares assessing the others.
+  const [main, ...whatIfs] = questions;
+  for (const question of [main, ...whatIfs.reverse()]) {
     for (const work = question.assessed(); !work.next().done;) yield 'working';
     if (!hasProof(algorithm, question)) return false;
   }
-  return currentAsks(questions[0]).length === 0;
+  return currentAsks(main).length === 0;
 }
 
 function isMeasured({ ladder, level }: Ask): boolean {
