@@ -14,11 +14,14 @@ import { undeclaredShapes } from './searches/shapes';
 import { byGap, byLevels, byPlatforms } from './searches/sizes';
 import { tables } from './searches/tables';
 import { markdownOf, type Section } from './section';
+import { steeringReplay } from './steering/replay';
+import { steeringShares } from './steering/shares';
+import { steeringSize } from './steering/size';
 
 /** Text as it stands, or a benchmark. */
 type Part = string | (() => Section | Promise<Section>);
 
-function groupsOf(data: string | undefined): Record<string, Part[]> {
+function groupsOf({ DATA: data, DAYS: days }: NodeJS.ProcessEnv): Record<string, Part[]> {
   return {
     searches: [QUERIES_INTRODUCTION, algorithms],
     tables: data
@@ -29,16 +32,20 @@ function groupsOf(data: string | undefined): Record<string, Part[]> {
     predictions: [byPredictionError, predictionCases],
     shapes: [undeclaredShapes],
     questions: [questions],
+    steering: [steeringShares],
+    replay: days ? [() => steeringReplay(days)] : [],
     cpu: [speedIntroduction(), solverCpu],
     unmixed: [unmixedCpu],
+    history: [steeringSize],
     large: [largeSession, largeSteering],
     open: [openSessions],
     finished: [finishedSessions],
   };
 }
 
-async function main({ DATA, ONLY, OUT }: NodeJS.ProcessEnv): Promise<void> {
-  const groups = groupsOf(DATA);
+async function main(settings: NodeJS.ProcessEnv): Promise<void> {
+  const { ONLY, OUT } = settings;
+  const groups = groupsOf(settings);
   const names = ONLY?.match(/\w+/g) ?? Object.keys(groups);
   const unknown = names.find((name) => !Object.hasOwn(groups, name));
   if (unknown) throw new Error(`ONLY takes ${Object.keys(groups).join(', ')}; not ${unknown}`);

@@ -1,8 +1,8 @@
 /** The child process that holds a daemon, so that its memory can be told from the load's. */
-import { readFileSync } from 'node:fs';
 import { DEFAULTS } from '../../src/server/config';
 import { startDaemon } from '../../src/server/daemon';
 import { createLog } from '../../src/server/operations/log';
+import { peakResidentMb } from '../peak-memory';
 import type { Usage } from './host';
 
 function usage(): Usage {
@@ -10,15 +10,9 @@ function usage(): Usage {
   const { rss, heapUsed } = process.memoryUsage();
   return {
     residentMb: rss / 1e6,
-    peakResidentMb: (peakResidentKib() * 1024) / 1e6,
+    peakResidentMb: peakResidentMb(),
     heapMb: heapUsed / 1e6,
   };
-}
-
-/** On Linux, `maxRSS` starts at the peak of the parent process. */
-function peakResidentKib(): number {
-  if (process.platform !== 'linux') return process.resourceUsage().maxRSS;
-  return Number(/^VmHWM:\s*(\d+)/m.exec(readFileSync('/proc/self/status', 'utf8'))?.[1]);
 }
 
 process.on('disconnect', () => process.exit());

@@ -1,6 +1,7 @@
 /** The time and memory of one call, each size in a process of its own. */
 import { execFileSync } from 'node:child_process';
 import { steer } from '../../src/solver';
+import { peakResidentMb } from '../peak-memory';
 import { number, type Section } from '../section';
 import { median } from '../statistics';
 import { mixed } from './curves';
@@ -50,7 +51,7 @@ function measure(platforms: number): Usage {
   ).flat();
   const request = { problem: market.problem, date: dateAt(DAYS), outcomes };
   steer(request);
-  const peakMegabytes = (process.resourceUsage().maxRSS * 1024) / 1e6;
+  const peakMegabytes = peakResidentMb();
   // Each size warms up on as many outcomes, so that the small one is not timed while it compiles.
   for (let call = 1; call < Math.max(...SIZES) / platforms; call++) steer(request);
   const times = Array.from({ length: CALLS }, () => {
