@@ -1,4 +1,4 @@
-import { existsSync, symlinkSync } from 'node:fs';
+import { existsSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { temporaryFolder } from '../support/cleanup';
 import { ladder, startProgram, table, temporaryFile } from '../support/cli';
@@ -23,10 +23,19 @@ test('make demo prints a plan with its queries, and a day of steering', async ()
   expect(existsSync(join(ROOT, 'build/steer.html'))).toBe(true);
 }, 180_000);
 
-test('the example of docs/daily-exports.md runs as it is written', async () => {
+test("the README's first commands are the demo, which runs above, and the tests, which CI runs", () => {
+  const commands = codeBlocks('README.md', 'sh')[0].replace(/ *#.*/g, '').trim().split('\n');
+  expect(commands).toEqual(['make demo', 'make test']);
+  expect(readFileSync(join(ROOT, '.ci/run'), 'utf8')).toContain('\nstep make test\n');
+});
+
+test.each([
+  ['README.md', 1],
+  ['docs/daily-exports.md', 0],
+])('the commands of %s run as they are written', async (page, first) => {
   const folder = temporaryFolder();
   symlinkSync(join(ROOT, 'dist'), join(folder, 'dist'));
-  const [example] = codeBlocks('docs/daily-exports.md', 'sh');
+  const example = codeBlocks(page, 'sh').slice(first).join('\n');
   const output = await shell(`equibid() { node "$MAIN" "$@"; }\n${example}`, folder, { MAIN });
   expect(output).toMatch(/^Settings for 2026-03-18/);
   expect(existsSync(join(folder, 'today.html'))).toBe(true);
