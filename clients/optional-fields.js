@@ -19,6 +19,9 @@ const ADDED_LISTS = {
 
 const ADDED_MESSAGES = { Solution: ['current'], Session: ['steering'] };
 
+/** The daemon never sets these. As keys without a value they would clutter every plan that is printed. */
+const ONLY_IN_JSON = { LevelShare: ['requiredBudget', 'requiredBidCeiling'] };
+
 /** Rewrites the top-level declaration that begins with `opening`. */
 function within(text, opening, rewrite) {
   const from = text.indexOf(`\n${opening}`);
@@ -44,11 +47,20 @@ function withOptionalList(text, message, field) {
   );
 }
 
+function withoutKey(text, message, field) {
+  return within(text, `function createBase${message}(`, (base) =>
+    base.replace(`, ${field}: undefined`, ''),
+  );
+}
+
 let stubs = readFileSync(STUBS, 'utf8');
 for (const [message, fields] of Object.entries(ADDED_LISTS)) {
   for (const field of fields) stubs = withOptionalList(stubs, message, field);
 }
 for (const [message, fields] of Object.entries(ADDED_MESSAGES)) {
   for (const field of fields) stubs = withOptionalField(stubs, message, field);
+}
+for (const [message, fields] of Object.entries(ONLY_IN_JSON)) {
+  for (const field of fields) stubs = withoutKey(stubs, message, field);
 }
 writeFileSync(STUBS, stubs);

@@ -4802,7 +4802,7 @@ export const Allocation: MessageFns<Allocation> = {
 };
 
 function createBaseLevelShare(): LevelShare {
-  return { level: 0, bid: undefined, share: 0, requiredBudget: undefined, requiredBidCeiling: undefined };
+  return { level: 0, bid: undefined, share: 0 };
 }
 
 export const LevelShare: MessageFns<LevelShare> = {
