@@ -60,16 +60,19 @@ function findDents(points: Points, hull: Hull<Measurement>): Flaws {
 }
 
 function findFall(points: Points): number[] | undefined {
+  const top = highest(points);
   let [dearest, richest] = [points[0], points[0]];
-  const falls = (key: 'cost' | 'value', from: Measurement, to: Measurement): boolean =>
-    to[key] < from[key] - roundingOf(from[key], highest(points)[key]);
   for (const point of points) {
-    if (falls('cost', dearest, point)) return [dearest.level, point.level];
-    if (falls('value', richest, point)) return [richest.level, point.level];
+    if (falls(dearest.cost, point.cost, top.cost)) return [dearest.level, point.level];
+    if (falls(richest.value, point.value, top.value)) return [richest.level, point.level];
     if (point.cost >= dearest.cost) dearest = point;
     if (point.value >= richest.value) richest = point;
   }
   return undefined;
+}
+
+function falls(from: number, to: number, largest: number): boolean {
+  return to < from - roundingOf(from, largest);
 }
 
 function levelsAround(hull: Hull<Measurement>, level: number, cost: number): number[] {

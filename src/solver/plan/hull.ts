@@ -35,7 +35,8 @@ export class Hull<Point extends Outcome = Outcome> {
       }
       corners.push(point);
     }
-    return new Hull(corners, slopes);
+    // Copies take less memory than lists that have grown, and a session holds many hulls.
+    return new Hull(corners.slice(), slopes.slice());
   }
 
   /** The number of the dearest corner, which is also the count of edges. */

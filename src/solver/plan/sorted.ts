@@ -13,3 +13,8 @@ export function lastAtMost<Item>(
   }
   return low;
 }
+
+/** The same, in a list of numbers. */
+export function indexUpTo(numbers: readonly number[], limit: number): number {
+  return lastAtMost(numbers, (number) => number, limit);
+}

@@ -1,47 +1,41 @@
-import { indexAt, type Points } from '../../../measured/points';
+import type { Points } from '../../../measured/points';
 import { clamp } from '../../../plan/clamp';
-import { lastAtMost } from '../../../plan/sorted';
+import { indexUpTo } from '../../../plan/sorted';
 import type { Survey } from '../../../proof/survey';
 import { MARGINALS } from '../tuning';
-import { easedLevel } from './easing';
-
-/**
- * The square root of marginal cost at a level; step k lies at k − ½. Marginal cost grows linearly on
- * some ladders and exponentially on others, and the root suits both.
- */
-interface Reading {
-  readonly level: number;
-  readonly root: number;
-}
+import { levelOf, type Series } from './series';
 
 /** A guess at a concave platform's marginal cost, at every level. */
 export class MarginalCurve {
   readonly highestPrice: number;
-  private readonly readings: readonly Reading[];
+  /**
+   * Readings of the square root of marginal cost; step k lies at k − ½. Marginal cost grows linearly
+   * on some ladders and exponentially on others, and the root suits both.
+   */
+  private readonly roots: Series;
 
   constructor(survey: Survey) {
-    const measured = readingsOf(survey);
-    this.readings = [...measured, ...extension(measured, survey.levels)];
-    this.highestPrice = this.readings[this.readings.length - 1].root ** 2;
+    this.roots = extended(readingsOf(survey), survey.levels);
+    this.highestPrice = this.roots.amounts[this.roots.amounts.length - 1] ** 2;
   }
 
   /** Below the first reading, marginal cost is taken to be in proportion to the level. */
   levelAt(price: number): number {
-    const { readings } = this;
+    const { levels, amounts: roots } = this.roots;
     const root = Math.sqrt(price);
-    const from = lastAtMost(readings, (reading) => reading.root, root);
-    if (from === readings.length - 1) return readings[from].level;
-    if (from === 0) return readings[1].level * (root / readings[1].root) ** 2;
-    return easedLevel(readings, 'root', from, root);
+    const from = indexUpTo(roots, root);
+    if (from === levels.length - 1) return levels[from];
+    if (from === 0) return levels[1] * (root / roots[1]) ** 2;
+    return levelOf(this.roots, from, root);
   }
 
   /** Going by straight lines between the readings. */
   priceAt(level: number): number {
-    const index = indexAt(this.readings, level);
-    const [from, to] = [this.readings[index], this.readings.at(index + 1)];
-    if (!to) return this.highestPrice;
-    const t = (level - from.level) / (to.level - from.level);
-    return (from.root + t * (to.root - from.root)) ** 2;
+    const { levels, amounts: roots } = this.roots;
+    const from = indexUpTo(levels, level);
+    if (from === levels.length - 1) return this.highestPrice;
+    const t = (level - levels[from]) / (levels[from + 1] - levels[from]);
+    return (roots[from] + t * (roots[from + 1] - roots[from])) ** 2;
   }
 }
 
@@ -49,12 +43,13 @@ export class MarginalCurve {
  * Each chord's slope is the mean marginal cost of its steps, weighted by their value. So it is read
  * at the chord's centre of value.
  */
-function readingsOf({ points, useMarginals }: Survey): Reading[] {
-  const readings = [{ level: 0, root: 0 }];
+function readingsOf({ points, useMarginals }: Survey): Series {
+  const [levels, roots] = [[0], [0]];
   const read = (level: number, marginalCost: number): void => {
-    const last = readings[readings.length - 1];
-    if (!(marginalCost > 0 && marginalCost < Infinity) || level <= last.level) return;
-    readings.push({ level, root: Math.max(Math.sqrt(marginalCost), last.root) });
+    const last = levels.length - 1;
+    if (!(marginalCost > 0 && marginalCost < Infinity) || level <= levels[last]) return;
+    levels.push(level);
+    roots.push(Math.max(Math.sqrt(marginalCost), roots[last]));
   };
   for (let index = 0; index + 1 < points.length; index++) {
     const [from, to] = [points[index], points[index + 1]];
@@ -66,30 +61,29 @@ function readingsOf({ points, useMarginals }: Survey): Reading[] {
     }
     if (reported !== undefined) read(to.level - 0.5, reported);
   }
-  return readings;
+  return { levels, amounts: roots };
 }
 
 /** Above the readings, marginal cost goes on as a power of the level. */
-function extension(readings: readonly Reading[], top: number): Reading[] {
-  if (readings.length < 2) return [];
-  const last = readings[readings.length - 1];
+function extended(readings: Series, top: number): Series {
+  const { levels, amounts: roots } = readings;
+  const last = levels.length - 1;
+  if (last === 0) return readings;
+  const beyond: number[] = [];
+  for (let level = levels[last]; level < top;) beyond.push((level = Math.min(level * 4, top)));
   const power = growthPower(readings);
-  const extended: Reading[] = [];
-  for (let { level } = last; level < top;) {
-    level = Math.min(level * 4, top);
-    extended.push({ level, root: last.root * (level / last.level) ** (power / 2) });
-  }
-  return extended;
+  const rootAt = (level: number): number => roots[last] * (level / levels[last]) ** (power / 2);
+  return { levels: levels.concat(beyond), amounts: roots.concat(beyond.map(rootAt)) };
 }
 
 /** The power of the level that marginal cost grows with at the last reading. */
-function growthPower(readings: readonly Reading[]): number {
+function growthPower({ levels, amounts: roots }: Series): number {
   const { usualPower, convincingLevels, leastPower, mostPower } = MARGINALS;
-  if (readings.length < 3) return usualPower;
-  const last = readings[readings.length - 1];
-  const earlier = readings[readings.length - 2];
-  const seen = (2 * Math.log(last.root / earlier.root)) / Math.log(last.level / earlier.level);
-  const span = last.level - earlier.level;
+  const last = levels.length - 1;
+  if (last < 2) return usualPower;
+  const seen =
+    (2 * Math.log(roots[last] / roots[last - 1])) / Math.log(levels[last] / levels[last - 1]);
+  const span = levels[last] - levels[last - 1];
   const power = usualPower + ((seen - usualPower) * span) / (span + convincingLevels);
   return clamp(power, leastPower, mostPower);
 }

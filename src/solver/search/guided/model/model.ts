@@ -1,13 +1,11 @@
-import { highest, indexAt } from '../../../measured/points';
+import { highest } from '../../../measured/points';
 import { clamp } from '../../../plan/clamp';
-import { lastAtMost } from '../../../plan/sorted';
-import type { Measurement } from '../../../problem';
+import { indexUpTo } from '../../../plan/sorted';
 import type { Survey } from '../../../proof/survey';
 import type { Demand, Purchase } from '../price/demand';
 import { INTERPOLATION } from '../tuning';
-import { easedLevel } from './easing';
-import { amountAt } from './interpolation';
 import { MarginalCurve } from './marginal-curve';
+import { amountAt, levelOf, type Series } from './series';
 
 /** Each platform's model, in order of rank; one that is not concave has none. */
 export type Models = readonly (Model | undefined)[];
@@ -19,12 +17,18 @@ export type Models = readonly (Model | undefined)[];
 export class Model implements Demand {
   readonly highestPrice: number;
   private readonly marginals: MarginalCurve;
+  /** The measured ones. */
+  private readonly costs: Series;
+  private readonly values: Series;
   /** The levels at which the spend bounds lie. */
   private readonly lowest: number;
   private readonly highest: number;
 
   constructor(readonly survey: Survey) {
     const { minSpend, maxSpend } = survey.measured;
+    const levels = survey.points.map(({ level }) => level);
+    this.costs = { levels, amounts: survey.points.map(({ cost }) => cost) };
+    this.values = { levels, amounts: survey.points.map(({ value }) => value) };
     this.marginals = new MarginalCurve(survey);
     this.highestPrice = this.marginals.highestPrice;
     this.lowest = minSpend > 0 ? this.levelCosting(minSpend) : 0;
@@ -47,32 +51,30 @@ export class Model implements Demand {
 
   /** A level's value, going by straight lines between the measured ones. */
   roughValue(level: number): number {
-    const { points } = this.survey;
-    const index = indexAt(points, level);
-    const [from, other] = [points[index], points.at(index + 1) ?? points[index - 1]];
-    const density = (other.value - from.value) / (other.level - from.level);
-    return from.value + density * (level - from.level);
+    const { levels, amounts: values } = this.values;
+    const from = indexUpTo(levels, level);
+    const other = from + 1 < levels.length ? from + 1 : from - 1;
+    const density = (values[other] - values[from]) / (levels[other] - levels[from]);
+    return values[from] + density * (level - levels[from]);
   }
 
   /** How many levels lie between a level and the nearest measured one. */
   distanceToMeasured(level: number): number {
-    const { points } = this.survey;
-    const index = indexAt(points, level);
-    const above = points.at(index + 1)?.level ?? Infinity;
-    return Math.min(level - points[index].level, above - level);
+    const { levels } = this.values;
+    const from = indexUpTo(levels, level);
+    return Math.min(level - levels[from], (levels.at(from + 1) ?? Infinity) - level);
   }
 
   /** What a level costs and yields, given that its marginal cost is about `price`. */
   private atLevel(level: number, price: number): Purchase {
-    const { points } = this.survey;
-    const index = indexAt(points, level);
-    const from = points[index];
-    if (from.level === level)
-      return { steps: level, cost: from.cost, value: from.value, guessed: 0 };
-    if (index + 1 < points.length) return this.within(index, level, price);
+    const { levels, amounts: values } = this.values;
+    const from = indexUpTo(levels, level);
+    const cost = this.costs.amounts[from];
+    if (levels[from] === level) return { steps: level, cost, value: values[from], guessed: 0 };
+    if (from + 1 < levels.length) return this.within(from, level, price);
     const value = this.roughValue(level);
-    const guessed = this.costOfValue(value - from.value, from, price);
-    return { steps: level, cost: from.cost + guessed, value, guessed };
+    const guessed = this.costOfValue(value - values[from], levels[from], price);
+    return { steps: level, cost: cost + guessed, value, guessed };
   }
 
   /**
@@ -80,20 +82,21 @@ export class Model implements Demand {
    * landscapes and the second stepped ones, so this takes a mean. The wider the run, the more its
    * steps average out, and the more the first counts.
    */
-  private within(index: number, level: number, price: number): Purchase {
-    const { points } = this.survey;
-    const [from, to] = [points[index], points[index + 1]];
-    const value = amountAt(points, 'value', index, level);
-    const gained = value - from.value;
-    const left = to.value - value;
-    const fromBelow = from.cost + this.costOfValue(gained, from, price);
-    const fromAbove = to.cost - this.costOfValue(left, to, price);
+  private within(from: number, level: number, price: number): Purchase {
+    const { levels, amounts: values } = this.values;
+    const costs = this.costs.amounts;
+    const to = from + 1;
+    const value = amountAt(this.values, from, level);
+    const gained = value - values[from];
+    const left = values[to] - value;
+    const fromBelow = costs[from] + this.costOfValue(gained, levels[from], price);
+    const fromAbove = costs[to] - this.costOfValue(left, levels[to], price);
     const share = gained / (gained + left) || 0;
-    const priced = clamp(fromBelow + share * (fromAbove - fromBelow), from.cost, to.cost);
-    const width = 1 - from.level / to.level;
+    const priced = clamp(fromBelow + share * (fromAbove - fromBelow), costs[from], costs[to]);
+    const width = 1 - levels[from] / levels[to];
     const weight = (INTERPOLATION.mostWeight * width) / (width + INTERPOLATION.halfWeightWidth);
-    const cost = priced + weight * (amountAt(points, 'cost', index, level) - priced);
-    return { steps: level, cost, value, guessed: Math.min(cost - from.cost, to.cost - cost) };
+    const cost = priced + weight * (amountAt(this.costs, from, level) - priced);
+    return { steps: level, cost, value, guessed: Math.min(cost - costs[from], costs[to] - cost) };
   }
 
   private atBound(level: number, spend: number): Purchase {
@@ -101,23 +104,16 @@ export class Model implements Demand {
     return { steps: level, cost: spend, value, guessed: 0 };
   }
 
-  /** The cost of the value between a point and a level whose marginal cost is `price`. */
-  private costOfValue(value: number, point: Measurement, price: number): number {
-    return (value * (this.marginals.priceAt(point.level) + price)) / 2;
+  /** The cost of the value between a measured level and one whose marginal cost is `price`. */
+  private costOfValue(value: number, measured: number, price: number): number {
+    return (value * (this.marginals.priceAt(measured) + price)) / 2;
   }
 
   /** Above the measurements, cost goes on as the power of the level that it shows at their top. */
   levelCosting(spend: number): number {
     const { points, levels } = this.survey;
     const top = highest(points);
-    if (spend < top.cost) {
-      return easedLevel(
-        points,
-        'cost',
-        lastAtMost(points, ({ cost }) => cost, spend),
-        spend,
-      );
-    }
+    if (spend < top.cost) return levelOf(this.costs, indexUpTo(this.costs.amounts, spend), spend);
     if (top.cost === 0) return levels;
     const near = points[points.length - 2];
     const seen = Math.log(top.cost / near.cost) / Math.log(top.level / near.level);
