@@ -1,5 +1,6 @@
 import { Measurements } from './measured/measurements';
 import type { Answer, Failure, Options, Problem, Query, Unavailable } from './problem';
+import type { Assessment } from './proof/assessment';
 import { questionsOf, type Questions } from './proof/questions';
 import { makeSolution } from './result/make-solution';
 import { noiseWarning } from './result/noise';
@@ -22,6 +23,7 @@ export class Solver {
   private ending: Ending | undefined;
   /** The subjects of the warnings that a round has carried. */
   private readonly announced = new Set<string>();
+  private examinedForNoise: Assessment | undefined;
 
   /** @throws SolverError if the problem or the options are invalid. */
   constructor(
@@ -126,14 +128,21 @@ export class Solver {
   }
 
   private openRound(): Round {
-    const { lastAssessment, gap } = this.questions[0];
     const round = { queries: this.pending, progress: this.progress };
-    const noise = lastAssessment && noiseWarning(lastAssessment, gap);
+    const noise = this.newNoise();
     const warnings = [...this.refusals, ...(noise ? [noise] : [])].filter(
       (warning) => !this.announced.has(subjectOf(warning)),
     );
     for (const warning of warnings) this.announced.add(subjectOf(warning));
     return warnings.length > 0 ? { ...round, warnings } : round;
+  }
+
+  /** Examines each assessment once: that reads every platform, and many rounds may share one. */
+  private newNoise(): Warning | undefined {
+    const { lastAssessment, gap } = this.questions[0];
+    if (!lastAssessment || lastAssessment === this.examinedForNoise) return undefined;
+    this.examinedForNoise = lastAssessment;
+    return noiseWarning(lastAssessment, gap);
   }
 }
 
