@@ -47,9 +47,18 @@ function withOptionalList(text, message, field) {
   );
 }
 
-function withoutKey(text, message, field) {
-  return within(text, `function createBase${message}(`, (base) =>
+/** In every way to make the message, so that equal messages are deeply equal. */
+function withoutUnsetKey(text, message, field) {
+  const based = within(text, `function createBase${message}(`, (base) =>
     base.replace(`, ${field}: undefined`, ''),
+  );
+  return within(based, `export const ${message}:`, (codec) =>
+    codec
+      .replace(
+        `message.${field} = object.${field} ?? undefined;`,
+        `if (isSet(object.${field})) message.${field} = object.${field};`,
+      )
+      .replace(/ {4}return (\{\n[^}]*\});/, `    return ${message}.fromPartial($1);`),
   );
 }
 
@@ -61,6 +70,6 @@ for (const [message, fields] of Object.entries(ADDED_MESSAGES)) {
   for (const field of fields) stubs = withOptionalField(stubs, message, field);
 }
 for (const [message, fields] of Object.entries(ONLY_IN_JSON)) {
-  for (const field of fields) stubs = withoutKey(stubs, message, field);
+  for (const field of fields) stubs = withoutUnsetKey(stubs, message, field);
 }
 writeFileSync(STUBS, stubs);

@@ -4891,7 +4891,7 @@ export const LevelShare: MessageFns<LevelShare> = {
   },
 
   fromJSON(object: any): LevelShare {
-    return {
+    return LevelShare.fromPartial({
       level: isSet(object.level) ? globalThis.Number(object.level) : 0,
       bid: isSet(object.bid) ? globalThis.Number(object.bid) : undefined,
       share: isSet(object.share) ? globalThis.Number(object.share) : 0,
@@ -4905,7 +4905,7 @@ export const LevelShare: MessageFns<LevelShare> = {
         : isSet(object.required_bid_ceiling)
         ? globalThis.Number(object.required_bid_ceiling)
         : undefined,
-    };
+    });
   },
 
   toJSON(message: LevelShare): unknown {
@@ -4936,8 +4936,8 @@ export const LevelShare: MessageFns<LevelShare> = {
     message.level = object.level ?? 0;
     message.bid = object.bid ?? undefined;
     message.share = object.share ?? 0;
-    message.requiredBudget = object.requiredBudget ?? undefined;
-    message.requiredBidCeiling = object.requiredBidCeiling ?? undefined;
+    if (isSet(object.requiredBudget)) message.requiredBudget = object.requiredBudget;
+    if (isSet(object.requiredBidCeiling)) message.requiredBidCeiling = object.requiredBidCeiling;
     return message;
   },
 };
