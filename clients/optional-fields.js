@@ -47,18 +47,22 @@ function withOptionalList(text, message, field) {
   );
 }
 
-/** In every way to make the message, so that equal messages are deeply equal. */
 function withoutUnsetKey(text, message, field) {
   const based = within(text, `function createBase${message}(`, (base) =>
     base.replace(`, ${field}: undefined`, ''),
   );
   return within(based, `export const ${message}:`, (codec) =>
-    codec
-      .replace(
-        `message.${field} = object.${field} ?? undefined;`,
-        `if (isSet(object.${field})) message.${field} = object.${field};`,
-      )
-      .replace(/ {4}return (\{\n[^}]*\});/, `    return ${message}.fromPartial($1);`),
+    codec.replace(
+      `message.${field} = object.${field} ?? undefined;`,
+      `if (isSet(object.${field})) message.${field} = object.${field};`,
+    ),
+  );
+}
+
+/** `fromJSON` then leaves out the same keys, so that equal messages are deeply equal. */
+function withJsonThroughPartial(text, message) {
+  return within(text, `export const ${message}:`, (codec) =>
+    codec.replace(/ {4}return (\{\n[^}]*\});/, `    return ${message}.fromPartial($1);`),
   );
 }
 
@@ -71,5 +75,6 @@ for (const [message, fields] of Object.entries(ADDED_MESSAGES)) {
 }
 for (const [message, fields] of Object.entries(ONLY_IN_JSON)) {
   for (const field of fields) stubs = withoutUnsetKey(stubs, message, field);
+  stubs = withJsonThroughPartial(stubs, message);
 }
 writeFileSync(STUBS, stubs);
